@@ -1,0 +1,99 @@
+/** What the interpreter needs from its surroundings, and the plain data that it hands back. */
+import type { RuleName } from "../domain/rules";
+import type { Module, Span } from "../syntax/tree";
+
+/** One version of one file. An edit makes a new object, so identity means "same text". */
+export interface SourceFile {
+  readonly path: string;
+  readonly text: string;
+  /** May be a getter that rebuilds an evicted tree. */
+  readonly tree: Module;
+}
+
+/** A module of the user's project. A namespace package has no file. */
+export interface ProjectModule {
+  /** The same for every route to the module: its file, or the folder of a namespace package. */
+  readonly id: string;
+  readonly file: SourceFile | null;
+}
+
+export interface Host {
+  /** The stub of a module, by dotted name. */
+  stub(name: string): { readonly tree: Module; readonly isPackage: boolean } | undefined;
+  /** The project module that `from` means by `level` dots and a dotted name, which may be empty. */
+  resolveImport(from: SourceFile, name: string, level: number): ProjectModule | undefined;
+  submodule(parent: ProjectModule, name: string): ProjectModule | undefined;
+  /** Major and minor version of a library; null when it is one that we do not support. */
+  libraryVersion(name: string): readonly number[] | null;
+  /** A fact about the target that rules may ask for, such as "platform"; undefined if unknown. */
+  setting(name: string): string | boolean | undefined;
+}
+
+export interface Location extends Span {
+  readonly file: SourceFile;
+}
+
+export interface Note extends Location {
+  readonly message: string;
+}
+
+export interface Finding extends Location {
+  readonly rule: RuleName;
+  readonly severity: "error" | "warning";
+  readonly message: string;
+  readonly help: string | null;
+  /** The operands of the failing operation, each with what it is. */
+  readonly labels: readonly Note[];
+  /** The calls down to the failing line, then where the clashing sizes or dtypes came from. */
+  readonly related: readonly Note[];
+}
+
+export interface ArrayDescription {
+  readonly dtype: string | null;
+  readonly shape: readonly (number | string | null)[] | null;
+}
+
+export interface Description {
+  /** Such as `float32[3, 4]`, `tuple[int, int]` or `unknown`. */
+  readonly text: string;
+  /** Set only when the value is certainly an array, an array scalar or a tensor. */
+  readonly array: ArrayDescription | null;
+}
+
+export interface Binding extends Location, Description {
+  readonly name: string;
+}
+
+export interface Member {
+  readonly name: string;
+  readonly kind: "function" | "method" | "property" | "class" | "module" | "value";
+}
+
+/** A fault of ours: a crash, or a broken bundled rule. */
+export interface InternalError {
+  readonly path: string;
+  readonly message: string;
+}
+
+export interface FileAnalysis {
+  readonly findings: readonly Finding[];
+  readonly internalErrors: readonly InternalError[];
+  /** The project files that the result depends on. */
+  readonly dependencies: ReadonlySet<string>;
+}
+
+/** What is known about the expression or assignment target at one span. */
+export interface Inspection extends Description {
+  readonly members: readonly Member[];
+}
+
+export interface Analyzer {
+  /** With `recordTypes`, also remembers what each assignment binds, for `bindings`. */
+  check(file: SourceFile, options?: { readonly recordTypes?: boolean }): FileAnalysis;
+  /** One entry for each assigned name, joined over every file checked so far with `recordTypes`. */
+  bindings(file: SourceFile): readonly Binding[];
+  /** Analyses the file to describe the expression node with exactly this span. */
+  inspect(file: SourceFile, span: Span): Inspection | undefined;
+  /** Drops what was learnt from project files, after one of them changed. Stubs stay loaded. */
+  invalidate(): void;
+}
