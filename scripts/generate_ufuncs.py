@@ -24,7 +24,7 @@ from numpy._version import VERSION
 """
 
 # How a ufunc picks its loop cannot be read from Python. The tags are defined in
-# server/src/domain/dtypes/loops.ts; a ufunc that is not listed is "plain".
+# server/src/domain/dtypes/resolvers.ts; a ufunc that is not listed is "plain".
 RESOLVERS = {
     "add": "add",
     "subtract": "subtract",
