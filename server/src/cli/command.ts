@@ -1,0 +1,41 @@
+/** Runs a command line: the only file that touches the process's streams and exit status. */
+import { version } from "../../../package.json";
+import { ConfigurationError } from "../workspace/configuration";
+import { check } from "./check";
+import { formatReport } from "./formats";
+import { type CheckOptions, HELP, parseCommand, UsageError } from "./options";
+import { paletteFor, printable } from "./terminal";
+
+export async function runCommand(args: string[], serve: () => Promise<void>): Promise<void> {
+  try {
+    const command = parseCommand(args);
+    if (command.kind === "serve") return await serve();
+    for (const stream of [process.stdout, process.stderr]) stream.on("error", onStreamError);
+    if (command.kind === "check") await runCheck(command.options);
+    else process.stdout.write(command.kind === "help" ? HELP : `arraylens ${version}\n`);
+  } catch (error) {
+    const isExpected = error instanceof UsageError || error instanceof ConfigurationError;
+    complain(isExpected ? error.message : `internal error: ${error}`);
+    process.exitCode = 2;
+  }
+}
+
+/** Sets `exitCode` and never calls `exit`, which would cut off output still queued for a pipe. */
+async function runCheck(options: CheckOptions): Promise<void> {
+  const report = await check(options, complain);
+  const hasErrors = report.summary.errors > 0 && !options.exitZero;
+  process.exitCode = report.isIncomplete ? 2 : hasErrors ? 1 : 0;
+  const palette = paletteFor(process.stdout.isTTY, process.env);
+  process.stdout.write(formatReport(report, options.format, palette));
+}
+
+function complain(message: string): void {
+  process.stderr.write(`arraylens: ${printable(message)}\n`);
+}
+
+function onStreamError(this: NodeJS.WriteStream, error: NodeJS.ErrnoException): void {
+  // The reader has seen enough, as in `arraylens --check | head`.
+  if (error.code === "EPIPE" || this === process.stderr) return;
+  complain(`cannot write the report: ${error.message}`);
+  process.exitCode = 2;
+}

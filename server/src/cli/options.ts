@@ -1,0 +1,112 @@
+/** The command line. */
+import { resolve } from "node:path";
+import { parseArgs } from "node:util";
+import { nearest } from "../domain/spelling";
+import type { TargetChoice } from "../workspace/target";
+import { parseVersion, supportedRange } from "../workspace/versions";
+
+/** A command line that cannot be run. The message is one line. */
+export class UsageError extends Error {}
+
+const FORMATS = ["text", "concise", "json"] as const;
+export type Format = (typeof FORMATS)[number];
+
+export interface CheckOptions extends TargetChoice {
+  readonly paths: readonly string[];
+  readonly format: Format;
+  readonly showTypes: boolean;
+  readonly exitZero: boolean;
+}
+
+export type Command =
+  | { readonly kind: "help" | "version" | "serve" }
+  | { readonly kind: "check"; readonly options: CheckOptions };
+
+export const HELP = `\
+Infers the dtypes and shapes of arrays in Python code and reports the lines that would raise.
+
+Usage:
+  arraylens --check [OPTIONS] [PATH...]   check files and folders (default: this folder)
+  arraylens --stdio                       run the language server (also --node-ipc)
+
+Options:
+  --format FORMAT       ${FORMATS.join(", ")} (default: text, with code frames)
+  --show-types          also list what was inferred for each assignment
+  --python PATH         the interpreter or environment whose packages count; never run
+  --numpy-version X.Y   override the detected version (${supportedRange("numpy")})
+  --no-cache            neither read nor write a cache
+  --exit-zero           exit 0 even with errors
+  -h, --help            show this help
+  -V, --version         show the version
+
+Exit status: 0 no error, 1 errors, 2 could not run.
+`;
+
+const FLAGS = {
+  check: { type: "boolean" },
+  stdio: { type: "boolean" },
+  "node-ipc": { type: "boolean" },
+  format: { type: "string" },
+  "show-types": { type: "boolean" },
+  python: { type: "string" },
+  "numpy-version": { type: "string" },
+  "no-cache": { type: "boolean" },
+  "exit-zero": { type: "boolean" },
+  help: { type: "boolean", short: "h" },
+  version: { type: "boolean", short: "V" },
+  // VS Code adds this one; the protocol library reads it.
+  clientProcessId: { type: "string" },
+} as const;
+
+export function parseCommand(args: string[]): Command {
+  rejectBadFlags(args);
+  const { values, positionals } = parseArgs({ args, options: FLAGS, allowPositionals: true });
+  if (values.help) return { kind: "help" };
+  if (values.version) return { kind: "version" };
+  const modes = (["check", "stdio", "node-ipc"] as const).filter((mode) => values[mode]);
+  if (modes.length === 0) throw new UsageError("pass --check or --stdio; see --help");
+  if (modes.length > 1) throw new UsageError(`--${modes[0]} cannot be used with --${modes[1]}`);
+  if (!values.check) return { kind: "serve" };
+  return {
+    kind: "check",
+    options: {
+      paths: positionals.length > 0 ? positionals : ["."],
+      format: formatOf(values.format ?? "text"),
+      showTypes: values["show-types"] ?? false,
+      exitZero: values["exit-zero"] ?? false,
+      python: values.python === undefined ? undefined : resolve(values.python),
+      numpyVersion: versionOf(values["numpy-version"]),
+    },
+  };
+}
+
+/** Node's own messages run to several lines and suggest nothing. */
+function rejectBadFlags(args: string[]): void {
+  const { tokens } = parseArgs({ args, options: FLAGS, strict: false, tokens: true });
+  for (const token of tokens) {
+    if (token.kind !== "option") continue;
+    const { name, rawName, value, inlineValue } = token;
+    if (!Object.hasOwn(FLAGS, name)) {
+      const guess = nearest(name, Object.keys(FLAGS));
+      const advice = guess ? `did you mean --${guess}?` : "see --help";
+      throw new UsageError(`unknown option ${rawName}; ${advice}`);
+    }
+    if (FLAGS[name as keyof typeof FLAGS].type === "boolean") {
+      if (value !== undefined) throw new UsageError(`${rawName} takes no value`);
+    } else if (!value || (!inlineValue && value.startsWith("-"))) {
+      throw new UsageError(`${rawName} needs a value`);
+    }
+  }
+}
+
+function formatOf(name: string): Format {
+  const format = FORMATS.find((known) => known === name);
+  if (format) return format;
+  throw new UsageError(`unknown format "${name}"; expected one of ${FORMATS.join(", ")}`);
+}
+
+function versionOf(text: string | undefined): TargetChoice["numpyVersion"] {
+  const version = text === undefined ? undefined : parseVersion(text);
+  if (text === undefined || version) return version;
+  throw new UsageError(`--numpy-version takes a version such as 2.1, not "${text}"`);
+}

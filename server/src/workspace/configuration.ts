@@ -1,0 +1,133 @@
+/** Reads `arraylens.toml`, or `[tool.arraylens]` in `pyproject.toml`. */
+import { dirname, join, resolve } from "node:path";
+import { parse as parseToml, TomlError } from "smol-toml";
+import { isRuleName, type Level, RULES, type RuleName } from "../domain/rules";
+import { nearest } from "../domain/spelling";
+import { readHint, readText, UnreadableError } from "./decode";
+import type { Folders } from "./folders";
+import { parseVersion, type Version } from "./versions";
+
+/** A setting that cannot be used. The message is one line, fit to show as it is. */
+export class ConfigurationError extends Error {}
+
+export type RuleLevels = Readonly<Partial<Record<RuleName, Level>>>;
+
+export interface Configuration {
+  /** The folder that paths and patterns are relative to. */
+  readonly folder: string;
+  readonly python?: string;
+  readonly numpyVersion?: Version;
+  readonly include?: readonly string[];
+  readonly exclude?: readonly string[];
+  readonly rules?: RuleLevels;
+}
+
+type Table = Readonly<Record<string, unknown>>;
+/** Rejects the setting that these keys lead to. */
+type Reject = (keys: readonly string[], message: string) => never;
+
+const KEYS = ["python", "numpy-version", "include", "exclude", "rules"];
+const LEVELS: readonly Level[] = ["error", "warning", "off"];
+
+/** The configuration that this very folder holds, if any. */
+export function configurationIn(folder: string, folders: Folders): Configuration | undefined {
+  if (folders.hasFile(folder, "arraylens.toml")) return load(join(folder, "arraylens.toml"), []);
+  const pyproject = join(folder, "pyproject.toml");
+  // A pyproject.toml that never mentions us may be anything, such as a template.
+  if (folders.hasFile(folder, "pyproject.toml") && readHint(pyproject).includes("arraylens")) {
+    return load(pyproject, ["tool", "arraylens"]);
+  }
+  return undefined;
+}
+
+function load(path: string, section: readonly string[]): Configuration | undefined {
+  const { text, document } = readToml(path);
+  const reject: Reject = (keys, message) => {
+    throw new ConfigurationError(`${path}:${lineOf(text, [...section, ...keys])}: ${message}`);
+  };
+  const table = section.reduce<unknown>((t, key) => (isTable(t) ? t[key] : undefined), document);
+  if (table === undefined) return undefined;
+  if (!isTable(table)) return reject([], "`tool.arraylens` must be a table");
+  if (section.length === 0 && isTable(table.tool)) {
+    reject(["tool"], "arraylens.toml takes its keys at the top level, without [tool.arraylens]");
+  }
+  for (const key of Object.keys(table)) {
+    if (!KEYS.includes(key)) reject([key], unknownName("key", key, KEYS));
+  }
+  const folder = dirname(path);
+  return {
+    folder,
+    python: readPath(table, "python", folder, reject),
+    numpyVersion: readVersion(table, "numpy-version", reject),
+    include: readPatterns(table, "include", reject),
+    exclude: readPatterns(table, "exclude", reject),
+    rules: readLevels(table.rules ?? {}, reject),
+  };
+}
+
+function readToml(path: string): { text: string; document: Table } {
+  try {
+    const text = readText(path);
+    return { text, document: parseToml(text) };
+  } catch (error) {
+    if (error instanceof UnreadableError) throw new ConfigurationError(`${path}: ${error.message}`);
+    if (!(error instanceof TomlError)) throw error;
+    throw new ConfigurationError(`${path}:${error.line}: ${error.message.split("\n")[0]}`);
+  }
+}
+
+function readPath(table: Table, key: string, folder: string, reject: Reject): string | undefined {
+  const value = table[key];
+  if (value === undefined) return undefined;
+  if (typeof value === "string") return resolve(folder, value);
+  return reject([key], `\`${key}\` must be a path in quotes`);
+}
+
+function readVersion(table: Table, key: string, reject: Reject): Version | undefined {
+  const value = table[key];
+  if (value === undefined) return undefined;
+  const version = typeof value === "string" ? parseVersion(value) : undefined;
+  return version ?? reject([key], `\`${key}\` must be a version in quotes, such as "2.1"`);
+}
+
+function readPatterns(table: Table, key: string, reject: Reject): string[] | undefined {
+  const value = table[key];
+  if (value === undefined) return undefined;
+  if (Array.isArray(value) && value.every((item) => typeof item === "string")) return value;
+  return reject([key], `\`${key}\` must be a list of patterns, such as ["src/"]`);
+}
+
+function readLevels(table: unknown, reject: Reject): RuleLevels {
+  if (!isTable(table)) return reject(["rules"], "`rules` must be a table of rules and levels");
+  const levels: Partial<Record<RuleName, Level>> = {};
+  for (const [rule, value] of Object.entries(table)) {
+    const keys = ["rules", rule];
+    if (!isRuleName(rule)) return reject(keys, unknownName("rule", rule, Object.keys(RULES)));
+    levels[rule] =
+      LEVELS.find((level) => level === value) ??
+      reject(keys, `the level of \`${rule}\` must be "error", "warning" or "off"`);
+  }
+  return levels;
+}
+
+function unknownName(kind: string, name: string, known: readonly string[]): string {
+  const guess = nearest(name, known);
+  const advice = guess ? `did you mean \`${guess}\`?` : `expected one of ${known.join(", ")}`;
+  return `unknown ${kind} \`${name}\`; ${advice}`;
+}
+
+function isTable(value: unknown): value is Table {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+/** The TOML parser keeps no positions, so this finds each key in turn after the one before. */
+function lineOf(text: string, keys: readonly string[]): number {
+  const code = text.replace(/^[ \t]*#.*/gm, "");
+  let offset = 0;
+  for (const key of keys) {
+    const escaped = key.replace(/[^\w\s]/g, "\\$&");
+    const found = code.slice(offset).search(new RegExp(`(?<![\\w-])${escaped}["']?\\s*[=.\\]]`));
+    offset += Math.max(found, 0);
+  }
+  return code.slice(0, offset).split("\n").length;
+}

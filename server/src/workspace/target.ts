@@ -1,0 +1,88 @@
+/** Decides which library versions a project's code runs on. */
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { ConfigurationError } from "./configuration";
+import { installedVersion, packageFolders } from "./environment";
+import { ancestors, type Folders, isSitePackages, isWithin } from "./folders";
+import { findPin } from "./pins";
+import { newestAdmitted, supportedVersion, VERSIONED_LIBRARIES, type Version } from "./versions";
+
+/** What the user said, on the command line, in the editor or in a configuration file. */
+export interface TargetChoice {
+  /** An absolute path. */
+  readonly python?: string;
+  readonly numpyVersion?: Version;
+}
+
+export interface LibraryVersion {
+  /** Null for a version that we do not support. */
+  readonly version: Version | null;
+  /** Where it came from, for messages. */
+  readonly origin: string;
+}
+
+export type Target = ReadonlyMap<string, LibraryVersion>;
+
+export interface TargetQuery {
+  /** The strongest first. */
+  readonly choices: readonly TargetChoice[];
+  readonly root: string;
+  readonly variables: Readonly<Record<string, string | undefined>>;
+  readonly folders: Folders;
+}
+
+export function detectTarget(query: TargetQuery): Target {
+  return new Map(VERSIONED_LIBRARIES.map((library) => [library, detect(library, query)]));
+}
+
+function detect(library: string, query: TargetQuery): LibraryVersion {
+  const { choices, root, folders } = query;
+  const exactly = (version: Version, origin: string): LibraryVersion => ({
+    version: supportedVersion(library, version),
+    origin: `${version.join(".")}, ${origin}`,
+  });
+  const choice = choices.find(({ python, numpyVersion }) => python ?? numpyVersion);
+  const named = choice?.python === undefined ? undefined : namedSites(choice.python, folders);
+  if (library === "numpy" && choice?.numpyVersion) return exactly(choice.numpyVersion, "as set");
+
+  const homes = projectFolders(root, folders);
+  for (const site of named ?? likelySites(homes, query)) {
+    const installed = installedVersion(library, [site], folders);
+    if (installed) return exactly(installed, `installed in ${site}`);
+  }
+  for (const folder of homes) {
+    const pin = findPin(folder, library, folders);
+    if (!pin) continue;
+    const origin = `${pin.requirements.join(" or ")}, required by ${pin.path}`;
+    return { version: newestAdmitted(library, pin.requirements), origin };
+  }
+  return { version: newestAdmitted(library, [""]), origin: "the newest supported" };
+}
+
+function namedSites(python: string, folders: Folders): string[] {
+  const sites = packageFolders(python, folders);
+  if (sites.length > 0) return sites;
+  const cause = existsSync(python) ? "it has no site-packages folder" : "no such file or folder";
+  throw new ConfigurationError(`cannot use ${python} as the Python environment: ${cause}`);
+}
+
+function likelySites(
+  homes: readonly string[],
+  { root, variables, folders }: TargetQuery,
+): string[] {
+  const environments = [
+    // Installed code runs with the packages beside it.
+    ancestors(root).find(isSitePackages),
+    variables.VIRTUAL_ENV,
+    variables.CONDA_PREFIX,
+    ...homes.flatMap((folder) => [join(folder, ".venv"), join(folder, "venv")]),
+  ];
+  return environments.flatMap((path) => (path ? packageFolders(path, folders) : []));
+}
+
+/** A member of a larger repository shares the environment and lock file at its top. */
+function projectFolders(root: string, folders: Folders): string[] {
+  const above = ancestors(root);
+  const top = above.find((folder) => [".git", "uv.lock"].some((n) => folders.list(folder).has(n)));
+  return above.filter((folder) => isWithin(folder, top ?? root));
+}

@@ -1,0 +1,141 @@
+/** Ties files, configuration and library versions to the analysers that check them. */
+import { dirname } from "node:path";
+import { createAnalyzer } from "../infer/analyzer";
+import type { Analyzer, Host } from "../infer/api";
+import {
+  type Configuration,
+  ConfigurationError,
+  configurationIn,
+  type RuleLevels,
+} from "./configuration";
+import { ancestors, Folders, isSitePackages, isWithin } from "./folders";
+import { ImportResolver } from "./imports";
+import { Sources } from "./sources";
+import { bundledStubs } from "./stub-store";
+import { detectTarget, type Target, type TargetChoice } from "./target";
+
+export interface WorkspaceOptions extends TargetChoice {
+  /** The folders that the user opened or named: roots for files that no project file claims. */
+  readonly roots: readonly string[];
+  readonly variables: Readonly<Record<string, string | undefined>>;
+  /** Takes a bad setting, which is then passed over. Without it, the error is thrown. */
+  readonly onConfigurationError?: (error: ConfigurationError) => void;
+}
+
+/** What applies to the files of one folder. */
+export interface Project {
+  readonly target: Target;
+  readonly levels: RuleLevels;
+  readonly analyzer: Analyzer;
+}
+
+const ROOT_MARKERS = ["arraylens.toml", "pyproject.toml", "setup.cfg", ".git", ".venv"];
+/** These also turn up in subfolders, such as `docs/requirements.txt` and `scipy/linalg/setup.py`. */
+const WEAK_ROOT_MARKERS = /^(setup\.py|requirements\.txt|Pipfile|\w+\.lock|pylock\.toml)$/;
+
+export class Workspace {
+  readonly sources = new Sources();
+  private readonly folders = new Folders();
+  private readonly roots = new Map<string, string>();
+  private readonly configurations = new Map<string, Configuration | undefined>();
+  private readonly projects = new Map<string, Project>();
+  /** Projects with the same versions share an analyser, and with it the loaded stubs. */
+  private readonly analyzers = new Map<string, Analyzer>();
+  private readonly imports = new ImportResolver({
+    folders: this.folders,
+    sources: this.sources,
+    hasStub: (name) => bundledStubs().get(name) !== undefined,
+    rootOf: (path) => this.rootOf(dirname(path)),
+  });
+
+  constructor(private options: WorkspaceOptions) {}
+
+  projectOf(path: string): Project {
+    const folder = dirname(path);
+    return cached(this.projects, this.rootOf(folder), (root) => {
+      const configuration = this.configurationOf(folder);
+      const query = { root, variables: this.options.variables, folders: this.folders };
+      const choices = configuration ? [this.options, configuration] : [this.options];
+      const target =
+        this.tolerate(() => detectTarget({ ...query, choices })) ??
+        detectTarget({ ...query, choices: [] });
+      const key = JSON.stringify([...target.values()].map(({ version }) => version));
+      const analyzer = cached(this.analyzers, key, () => createAnalyzer(this.hostFor(target)));
+      return { target, levels: configuration?.rules ?? {}, analyzer };
+    });
+  }
+
+  /** The nearest configuration at or above a folder. It does not reach into installed packages. */
+  configurationOf(folder: string): Configuration | undefined {
+    return cached(this.configurations, folder, () => {
+      if (isSitePackages(folder)) return undefined;
+      const own = this.tolerate(() => configurationIn(folder, this.folders));
+      const parent = dirname(folder);
+      return own ?? (parent === folder ? undefined : this.configurationOf(parent));
+    });
+  }
+
+  /** Lets an editor's text stand in for a file; null goes back to the disk. */
+  setDocument(path: string, text: string | null): void {
+    if (text === null) this.sources.close(path);
+    else this.sources.open(path, text);
+    this.invalidate();
+  }
+
+  /** Takes in whatever changed on disk, and any new options. */
+  reload(options: Partial<WorkspaceOptions> = {}): void {
+    this.options = { ...this.options, ...options };
+    this.sources.revalidate();
+    for (const cache of [this.folders, this.roots, this.configurations, this.projects]) {
+      cache.clear();
+    }
+    this.imports.clear();
+    this.invalidate();
+  }
+
+  private invalidate(): void {
+    for (const analyzer of this.analyzers.values()) analyzer.invalidate();
+  }
+
+  private hostFor(target: Target): Host {
+    return {
+      stub: (name) => bundledStubs().get(name),
+      resolveImport: (from, name, level) => this.imports.resolve(from, name, level),
+      submodule: (parent, name) => this.imports.submodule(parent, name),
+      libraryVersion: (name) => target.get(name)?.version ?? null,
+      // Node and `sys.platform` agree on "linux", "darwin" and "win32".
+      setting: (name) => (name === "platform" ? process.platform : undefined),
+    };
+  }
+
+  private rootOf(start: string): string {
+    return cached(this.roots, start, () => {
+      const above = ancestors(start);
+      const hasMarker = (folder: string): boolean =>
+        ROOT_MARKERS.some((name) => this.folders.list(folder).has(name));
+      const hasWeakMarker = (folder: string): boolean =>
+        !this.folders.hasFile(folder, "__init__.py") &&
+        this.folders.names(folder).some((name) => WEAK_ROOT_MARKERS.test(name));
+      const marked = above.find(isSitePackages) ?? above.find(hasMarker);
+      const opened = above.find((folder) => this.options.roots.includes(folder));
+      const nearer = above.filter((folder) => isWithin(folder, marked ?? opened ?? start));
+      return marked ?? nearer.find(hasWeakMarker) ?? opened ?? above.find(hasWeakMarker) ?? start;
+    });
+  }
+
+  private tolerate<T>(read: () => T): T | undefined {
+    try {
+      return read();
+    } catch (error) {
+      const { onConfigurationError } = this.options;
+      if (!(error instanceof ConfigurationError && onConfigurationError)) throw error;
+      onConfigurationError(error);
+      return undefined;
+    }
+  }
+}
+
+function cached<T>(cache: Map<string, T>, key: string, compute: (key: string) => T): T {
+  if (!cache.has(key)) cache.set(key, compute(key));
+  return cache.get(key) as T;
+}
