@@ -1,0 +1,1 @@
+"""Runs programs on the real libraries and records what their assignments bind."""

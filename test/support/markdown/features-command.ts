@@ -1,0 +1,26 @@
+import { join } from "node:path";
+import { parseArgs } from "node:util";
+import { builtChecker, type Checker, withCurrentChecker } from "../checker";
+import { printable, runCommand } from "../command";
+import { filesUnder } from "../files";
+import { ROOT } from "../paths";
+import { readBlocks, runBlocks } from "./run-blocks";
+
+runCommand(() => {
+  const { values, positionals } = parseArgs({
+    allowPositionals: true,
+    options: { built: { type: "boolean", default: false } },
+  });
+  const paths = positionals.length > 0 ? positionals : [join(ROOT, "test", "features")];
+  const blocks = paths.flatMap((path) => filesUnder(path, ".md")).flatMap(readBlocks);
+  if (blocks.length === 0) throw new Error(`There is no Python block in ${paths.join(", ")}.`);
+
+  const work = (checker: Checker) => runBlocks(checker, blocks);
+  const { problems, internalErrors } = values.built
+    ? work(builtChecker())
+    : withCurrentChecker(work);
+  for (const text of [...problems.flat(), ...internalErrors]) console.log(printable(text));
+  const failed = problems.filter((found) => found.length > 0).length;
+  console.log(`blocks: ${blocks.length - failed} passed, ${failed} failed`);
+  return failed === 0 && internalErrors.length === 0;
+});

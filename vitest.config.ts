@@ -1,0 +1,13 @@
+import { defineConfig } from "vitest/config";
+
+const MINUTE = 60_000;
+
+export default defineConfig({
+  test: {
+    include: ["test/**/*.test.ts"],
+    globalSetup: ["test/support/global-setup.ts"],
+    // These only end a hang. Speed is measured by `npm run bench`, never by a test.
+    testTimeout: 5 * MINUTE,
+    hookTimeout: 10 * MINUTE,
+  },
+});
