@@ -1,0 +1,106 @@
+/**
+ * Builds the server and the VS Code client. `--out DIR` builds only the server, into DIR, and
+ * `--stubs DIR` bundles the stubs in DIR.
+ */
+import { mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { dirname, join, relative, resolve } from "node:path";
+import { fileURLToPath } from "node:url";
+import { parseArgs } from "node:util";
+import { type BuildOptions, build } from "esbuild";
+import manifest from "../package.json";
+import { WASM_PACKAGES, wasmPath } from "../server/src/syntax/assets";
+import { LineIndex } from "../server/src/syntax/lines";
+import { initParser, parse } from "../server/src/syntax/parser";
+import { type AnyNode, forEachChild } from "../server/src/syntax/walk";
+import {
+  archiveStubs,
+  findStubFiles,
+  STUB_ARCHIVE,
+  type Stub,
+} from "../server/src/workspace/stub-store";
+
+const ROOT = join(dirname(fileURLToPath(import.meta.url)), "..");
+
+/** Renames into place, so that a running server or a second build never sees half a file. */
+function publish(path: string, contents: Uint8Array | string, mode = 0o644): void {
+  const temporary = `${path}.${process.pid}.tmp`;
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(temporary, contents, { mode });
+  renameSync(temporary, path);
+}
+
+async function bundle(entry: string, options: BuildOptions): Promise<string> {
+  const { outputFiles } = await build({
+    absWorkingDir: ROOT,
+    entryPoints: [entry],
+    bundle: true,
+    platform: "node",
+    format: "cjs",
+    target: "node20",
+    mainFields: ["module", "main"],
+    logLevel: "silent",
+    ...options,
+    write: false,
+  });
+  return outputFiles.map((file) => file.text).join("");
+}
+
+function lowerStubs(folder: string): Map<string, Stub> {
+  const stubs = new Map<string, Stub>();
+  const errors: string[] = [];
+  for (const [name, { path, isPackage }] of findStubFiles(folder)) {
+    const text = readFileSync(path, "utf8");
+    const tree = parse(text);
+    const check = (node: AnyNode): void => {
+      if (node.kind === "unparsed") {
+        const { line } = new LineIndex(text).position(node.start);
+        errors.push(`${relative(".", path)}:${line + 1}: syntax error in this statement`);
+      }
+      forEachChild(node, check);
+    };
+    check(tree);
+    stubs.set(name, { tree, isPackage });
+  }
+  if (errors.length > 0) throw new Error(errors.join("\n"));
+  return stubs;
+}
+
+async function buildServer(folder: string, stubFolder: string): Promise<void> {
+  await initParser();
+  const archive = archiveStubs(lowerStubs(stubFolder));
+  const code = await bundle("server/src/main.ts", {
+    define: {
+      ARRAYLENS_BUNDLED: "true",
+      ARRAYLENS_VERSION: JSON.stringify(manifest.version),
+      "import.meta.url": "bundleUrl",
+    },
+    // CommonJS has no `import.meta`, which web-tree-sitter reads as it starts.
+    banner: {
+      js: '"use strict";\nconst bundleUrl = require("node:url").pathToFileURL(__filename).href;',
+    },
+  });
+  publish(join(folder, STUB_ARCHIVE), archive);
+  for (const name of WASM_PACKAGES) {
+    publish(join(folder, `${name}.wasm`), readFileSync(wasmPath(name)));
+  }
+  publish(join(folder, "main.js"), `#!/usr/bin/env node\n${code.replace(/^#!.*\n/, "")}`, 0o755);
+}
+
+async function buildClient(): Promise<void> {
+  const code = await bundle("client/src/extension.ts", { external: ["vscode"] });
+  publish(join(ROOT, "client/dist/extension.js"), code);
+}
+
+async function main(): Promise<void> {
+  const { values } = parseArgs({ options: { out: { type: "string" }, stubs: { type: "string" } } });
+  await buildServer(
+    resolve(values.out ?? join(ROOT, "server/dist")),
+    values.stubs ?? join(ROOT, "stubs"),
+  );
+  if (values.out === undefined) await buildClient();
+}
+
+main().catch((error: unknown) => {
+  console.error(error instanceof Error ? error.message : error);
+  process.exitCode = 1;
+});

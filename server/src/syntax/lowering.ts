@@ -1,0 +1,113 @@
+/** The state of one lowering: the concrete tree, its tokens, and the facts gathered on the way. */
+import type { ConcreteTree } from "./grammar";
+import { NAME, type Tokens } from "./tokens";
+import type { Expr, Name } from "./tree";
+
+/** Thrown for what the grammar accepts and Python does not. It costs the enclosing statement. */
+export class Malformed extends Error {}
+
+export const NONE: readonly never[] = [];
+
+/** Nodes are indices into the concrete tree. The first child of `node` is `node + 1`. */
+export class Lowering {
+  readonly storedAttributes = new Set<string>();
+  readonly sharedNames = new Set<string>();
+  readonly mutatedNames = new Set<string>();
+  /** The first parameter of the enclosing function, if that is an `__init__`. */
+  selfInInit: string | null = null;
+  depth = 0;
+
+  constructor(
+    readonly tokens: Tokens,
+    readonly tree: ConcreteTree,
+    readonly unparsed: ReadonlyMap<number, number>,
+  ) {}
+
+  type(node: number): string {
+    return this.tree.types[node] as string;
+  }
+
+  /** The next sibling, if there is one. */
+  after(node: number): number {
+    return this.tree.after[node] as number;
+  }
+
+  children(node: number): number[] {
+    const children: number[] = [];
+    const end = this.after(node);
+    for (let child = node + 1; child < end; child = this.after(child)) children.push(child);
+    return children;
+  }
+
+  first(node: number): number {
+    return this.tree.firstTokens[node] as number;
+  }
+
+  last(node: number): number {
+    return this.tree.lastTokens[node] as number;
+  }
+
+  start(node: number): number {
+    return this.tokens.starts[this.first(node)] as number;
+  }
+
+  end(node: number): number {
+    return this.tokens.ends[this.last(node)] as number;
+  }
+
+  symbol(token: number): string {
+    return this.tokens.symbols[token] ?? "";
+  }
+
+  symbolBefore(node: number): string {
+    return this.symbol(this.first(node) - 1);
+  }
+
+  symbolAfter(node: number): string {
+    return this.symbol(this.last(node) + 1);
+  }
+
+  identifier(node: number): string {
+    const token = this.first(node);
+    if (this.symbol(token) !== NAME || this.last(node) !== token) throw new Malformed();
+    return this.tokens.identifier(token);
+  }
+
+  name(node: number): Name {
+    return {
+      kind: "name",
+      start: this.start(node),
+      end: this.end(node),
+      id: this.identifier(node),
+    };
+  }
+
+  /**
+   * The identifiers among tokens that are not lowered, each of which may have been changed there.
+   * `yield` is listed too, since it decides what the enclosing function returns.
+   */
+  skippedNames(first: number, last: number): string[] {
+    const names = new Set<string>();
+    let isShared = false;
+    for (let token = first; token <= last; token++) {
+      const symbol = this.symbol(token);
+      if (symbol === "yield") names.add(symbol);
+      if (symbol !== NAME) {
+        isShared = symbol === "global" || symbol === "nonlocal" || (isShared && symbol === ",");
+        continue;
+      }
+      const name = this.tokens.identifier(token);
+      names.add(name);
+      if (isShared) this.sharedNames.add(name);
+      if (this.symbol(token - 1) !== ".") this.mutatedNames.add(name);
+      else if (this.symbol(token + 1) !== "(") this.storedAttributes.add(name);
+    }
+    return [...names];
+  }
+
+  noteMutation(target: Expr): void {
+    let root = target;
+    while (root.kind === "subscript") root = root.object;
+    if (root.kind === "name") this.mutatedNames.add(root.id);
+  }
+}
