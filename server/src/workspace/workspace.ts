@@ -35,6 +35,7 @@ const WEAK_ROOT_MARKERS = /^(setup\.py|requirements\.txt|Pipfile|\w+\.lock|pyloc
 
 export class Workspace {
   readonly sources = new Sources();
+  private readonly stubs = bundledStubs();
   private readonly folders = new Folders();
   private readonly roots = new Map<string, string>();
   private readonly configurations = new Map<string, Configuration | undefined>();
@@ -44,7 +45,7 @@ export class Workspace {
   private readonly imports = new ImportResolver({
     folders: this.folders,
     sources: this.sources,
-    hasStub: (name) => bundledStubs().get(name) !== undefined,
+    hasStub: (name) => this.stubs.get(name) !== undefined,
     rootOf: (path) => this.rootOf(dirname(path)),
   });
 
@@ -99,7 +100,7 @@ export class Workspace {
 
   private hostFor(target: Target): Host {
     return {
-      stub: (name) => bundledStubs().get(name),
+      stub: (name) => this.stubs.get(name),
       resolveImport: (from, name, level) => this.imports.resolve(from, name, level),
       submodule: (parent, name) => this.imports.submodule(parent, name),
       libraryVersion: (name) => target.get(name)?.version ?? null,
