@@ -35,7 +35,7 @@ export function withCurrentChecker<T>(work: (checker: Checker) => T): T {
     const args = ["run", "--silent", "build", "--", "--out", folder];
     const build = spawnSync("npm", args, { cwd: ROOT, encoding: "utf8" });
     if (build.status !== 0) throw new Error(`The build failed:\n${build.stdout}${build.stderr}`);
-    return work({ main: join(folder, "main.js"), env: { ARRAYLENS_STUBS: join(ROOT, "stubs") } });
+    return work({ main: join(folder, "main.js"), env: {} });
   });
 }
 

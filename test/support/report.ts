@@ -11,7 +11,7 @@ export interface Diagnostic extends Place {
   readonly severity: "error" | "warning";
   readonly rule: string;
   readonly message: string;
-  readonly help?: string | readonly string[];
+  readonly help?: string | null;
 }
 
 export interface ArrayClaim {

@@ -43,7 +43,7 @@ export function judgeFindings({ file, assertions }: AssertedFile, findings: Find
 
 function matches(expected: ExpectedDiagnostic, diagnostic: Diagnostic): boolean {
   if (expected.severity !== diagnostic.severity || expected.rule !== diagnostic.rule) return false;
-  const text = [diagnostic.message, diagnostic.help ?? []].flat().join(" ");
+  const text = `${diagnostic.message} ${diagnostic.help ?? ""}`;
   let from = 0;
   return expected.words.every((word) => {
     const at = text.indexOf(word, from);
