@@ -172,6 +172,13 @@ describe("projects", () => {
     expect(status).toBe(0);
   });
 
+  test("requirements count above a named folder, and in a folder of a larger project", () => {
+    const files = { "old/src/a.py": "", "old/requirements.txt": "numpy==1.19.5", "new/b.py": "" };
+    expect(run(files, "--check old/src").stderr).toContain("1.19.5");
+    expect(run({ ...files, "pyproject.toml": "" }, "--check old").stderr).toContain("1.19.5");
+    expect(run({ ...files, "pyproject.toml": "" }, "--check new").stderr).toBe("");
+  });
+
   test("the demo's example has its two slips", () => {
     const { diagnostics } = JSON.parse(runIn(ROOT, "--check --format json examples").stdout);
     expect(diagnostics.map(({ rule }: Diagnostic) => rule)).toEqual(["cast", "broadcast"]);

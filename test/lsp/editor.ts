@@ -21,11 +21,11 @@ import { type Files, plainVariables, scratchProject } from "../workspace/scratch
 /** Starts the built server in a scratch project, and plays the editor's part. */
 export async function startEditor(
   files: Files = {},
-  { transport = "--stdio", main = builtChecker().main } = {},
+  { transport = "--stdio", main = builtChecker().main, variables = {} } = {},
 ) {
   const root = scratchProject(files);
   const server = spawn(process.execPath, [main, transport, `--clientProcessId=${process.pid}`], {
-    env: plainVariables(),
+    env: { ...plainVariables(), ...variables },
     stdio: ["pipe", "pipe", "inherit", "ipc"],
   });
   const connection =

@@ -2,6 +2,7 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { Range, TextDocumentSyncKind } from "vscode-languageserver";
+import { scratchProject } from "../workspace/scratch";
 import { startEditor } from "./editor";
 
 const HEAD = 'import numpy as np\na = np.zeros((3, 4), dtype="f4")\n';
@@ -60,6 +61,14 @@ test("a bad configuration is shown once, and checking goes on", async () => {
   await editor.open("a.py", FAULTY);
   expect(await editor.open("b.py", FAULTY)).toMatchObject([{ code: "broadcast" }]);
   expect(editor.messages).toEqual([expect.stringContaining("did you mean `exclude`?")]);
+});
+
+test("a crash is logged, and the server goes on answering", async () => {
+  const variables = { ARRAYLENS_STUBS: join(scratchProject({}), "missing") };
+  const editor = await startEditor({ "sizes.py": "N = 3\n" }, { variables });
+  expect(await editor.hover(`${IMPORTER}‸np`)).toBeNull();
+  expect(editor.messages).toContainEqual(expect.stringMatching(/^internal error in .*cursor\.py/));
+  expect(await editor.quit()).toBe(0);
 });
 
 test("hover gives the dtype and shape of the expression under the cursor", async () => {

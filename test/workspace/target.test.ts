@@ -5,7 +5,7 @@ import { detectTarget, type TargetChoice } from "../../server/src/workspace/targ
 import { type Files, scratchProject } from "./scratch";
 
 function numpyIn(root: string, choices: TargetChoice[] = [], variables = {}) {
-  const target = detectTarget({ root, choices, variables, folders: new Folders() });
+  const target = detectTarget({ root, home: root, choices, variables, folders: new Folders() });
   return target.get("numpy")?.version?.join(".") ?? null;
 }
 

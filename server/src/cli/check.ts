@@ -38,6 +38,7 @@ interface Unit {
 export async function check(options: CheckOptions, warn: (line: string) => void): Promise<Report> {
   const roots = options.paths.filter(isFolder).map((path) => resolve(path));
   const paths = options.paths.map((path) => resolve(path));
+  await initParser();
   const workspace = new Workspace({
     ...options,
     roots: [...roots, process.cwd()],
@@ -47,7 +48,6 @@ export async function check(options: CheckOptions, warn: (line: string) => void)
   for (const { path, cause } of skipped) warn(`skipped ${displayPath(path)}: ${cause}`);
   for (const notice of versionNotices(units)) warn(notice);
 
-  await initParser();
   const { findings, bindings, crashes } = analyse(units, options.showTypes);
   for (const { path, message } of crashes) {
     warn(`internal error in ${displayPath(path)}: ${message}`);

@@ -27,6 +27,8 @@ export interface TargetQuery {
   /** The strongest first. */
   readonly choices: readonly TargetChoice[];
   readonly root: string;
+  /** Where the search starts: the root, or a folder in it that has its own requirements. */
+  readonly home: string;
   readonly variables: Readonly<Record<string, string | undefined>>;
   readonly folders: Folders;
 }
@@ -36,7 +38,7 @@ export function detectTarget(query: TargetQuery): Target {
 }
 
 function detect(library: string, query: TargetQuery): LibraryVersion {
-  const { choices, root, folders } = query;
+  const { choices, folders } = query;
   const exactly = (version: Version, origin: string): LibraryVersion => ({
     version: supportedVersion(library, version),
     origin: `${version.join(".")}, ${origin}`,
@@ -45,7 +47,7 @@ function detect(library: string, query: TargetQuery): LibraryVersion {
   const named = choice?.python === undefined ? undefined : namedSites(choice.python, folders);
   if (library === "numpy" && choice?.numpyVersion) return exactly(choice.numpyVersion, "as set");
 
-  const homes = projectFolders(root, folders);
+  const homes = projectFolders(query);
   for (const site of named ?? likelySites(homes, query)) {
     const installed = installedVersion(library, [site], folders);
     if (installed) return exactly(installed, `installed in ${site}`);
@@ -81,8 +83,8 @@ function likelySites(
 }
 
 /** A member of a larger repository shares the environment and lock file at its top. */
-function projectFolders(root: string, folders: Folders): string[] {
+function projectFolders({ home, root, folders }: TargetQuery): string[] {
   const above = ancestors(root);
   const top = above.find((folder) => [".git", "uv.lock"].some((n) => folders.list(folder).has(n)));
-  return above.filter((folder) => isWithin(folder, top ?? root));
+  return ancestors(home).filter((folder) => isWithin(folder, top ?? root));
 }

@@ -30,8 +30,17 @@ export interface Project {
 }
 
 const ROOT_MARKERS = ["arraylens.toml", "pyproject.toml", "setup.cfg", ".git", ".venv"];
-/** These also turn up in subfolders, such as `docs/requirements.txt` and `scipy/linalg/setup.py`. */
-const WEAK_ROOT_MARKERS = /^(setup\.py|requirements\.txt|Pipfile|\w+\.lock|pylock\.toml)$/;
+/** In a subfolder, as in `docs/requirements.txt`, these set versions but not where imports start. */
+const WEAK_ROOT_MARKERS = [
+  "setup.py",
+  "requirements.txt",
+  "environment.yml",
+  "Pipfile.lock",
+  "uv.lock",
+  "poetry.lock",
+  "pdm.lock",
+  "pylock.toml",
+];
 
 export class Workspace {
   readonly sources = new Sources();
@@ -53,9 +62,12 @@ export class Workspace {
 
   projectOf(path: string): Project {
     const folder = dirname(path);
-    return cached(this.projects, this.rootOf(folder), (root) => {
+    const root = this.rootOf(folder);
+    const inside = ancestors(folder).filter((candidate) => isWithin(candidate, root));
+    const home = inside.find((candidate) => this.hasWeakMarker(candidate)) ?? root;
+    return cached(this.projects, home, () => {
       const configuration = this.configurationOf(folder);
-      const query = { root, variables: this.options.variables, folders: this.folders };
+      const query = { home, root, variables: this.options.variables, folders: this.folders };
       const choices = configuration ? [this.options, configuration] : [this.options];
       const target =
         this.tolerate(() => detectTarget({ ...query, choices })) ??
@@ -114,14 +126,19 @@ export class Workspace {
       const above = ancestors(start);
       const hasMarker = (folder: string): boolean =>
         ROOT_MARKERS.some((name) => this.folders.list(folder).has(name));
-      const hasWeakMarker = (folder: string): boolean =>
-        !this.folders.hasFile(folder, "__init__.py") &&
-        this.folders.names(folder).some((name) => WEAK_ROOT_MARKERS.test(name));
-      const marked = above.find(isSitePackages) ?? above.find(hasMarker);
-      const opened = above.find((folder) => this.options.roots.includes(folder));
-      const nearer = above.filter((folder) => isWithin(folder, marked ?? opened ?? start));
-      return marked ?? nearer.find(hasWeakMarker) ?? opened ?? above.find(hasWeakMarker) ?? start;
+      const opened = above.find((folder) => this.options.roots.includes(folder)) ?? start;
+      return (
+        above.find(isSitePackages) ??
+        above.find(hasMarker) ??
+        ancestors(opened).find((folder) => this.hasWeakMarker(folder)) ??
+        opened
+      );
     });
+  }
+
+  private hasWeakMarker(folder: string): boolean {
+    const entries = this.folders.list(folder);
+    return !entries.has("__init__.py") && WEAK_ROOT_MARKERS.some((name) => entries.has(name));
   }
 
   private tolerate<T>(read: () => T): T | undefined {
