@@ -1,14 +1,17 @@
 /** The only owner of tree-sitter: each tree is walked once, copied into arrays and freed. */
-import { Language, Parser, type Tree, type TreeCursor } from "web-tree-sitter";
+import { Language, Parser, type TreeCursor } from "web-tree-sitter";
 import { wasmPath } from "./assets";
 
-/** Named nodes in preorder. A node's descendants are the nodes from it up to `after[node]`. */
+/** Named nodes in preorder. A node's descendants lie between it and the node after it. */
 export interface ConcreteTree {
-  readonly types: string[];
-  readonly firstTokens: number[];
-  readonly lastTokens: number[];
-  readonly after: number[];
+  readonly types: readonly string[];
+  /** For each node: the offsets of its first and last characters, then the node after it. */
+  readonly extents: readonly number[];
 }
+
+/** Bounds the memory of remembered trees, at about 40 bytes for each character. */
+const MAX_REMEMBERED_CHARACTERS = 1_000_000;
+const MAX_REMEMBERED_LENGTH = 200;
 
 const SINGLE_TOKEN_TYPES = new Set(["identifier", "integer", "true", "false", "none", "ellipsis"]);
 
@@ -17,6 +20,8 @@ let loading: Promise<void> | undefined;
 /** By type id; empty for punctuation and keywords. */
 const typeNames: string[] = [];
 const isSingleToken: boolean[] = [];
+const remembered = new Map<string, ConcreteTree | null>();
+let rememberedCharacters = 0;
 
 export function loadGrammar(): Promise<void> {
   loading ??= load();
@@ -35,47 +40,46 @@ async function load(): Promise<void> {
   parser = new Parser().setLanguage(language);
 }
 
-function withTree<Result>(text: string, read: (tree: Tree) => Result): Result {
+/** Null if the text has a syntax error: the trees that tree-sitter repairs are not trusted. */
+export function parseConcrete(text: string): ConcreteTree | null {
+  if (text.length > MAX_REMEMBERED_LENGTH) return parseAfresh(text);
+  let tree = remembered.get(text);
+  if (tree === undefined) {
+    tree = parseAfresh(text);
+    rememberedCharacters += text.length;
+    if (rememberedCharacters > MAX_REMEMBERED_CHARACTERS) {
+      remembered.clear();
+      rememberedCharacters = text.length;
+    }
+    remembered.set(text, tree);
+  }
+  return tree;
+}
+
+function parseAfresh(text: string): ConcreteTree | null {
   const tree = parser?.parse(text);
   if (!tree) throw new Error("initParser() must finish before parse() is called");
+  const root = tree.rootNode;
+  const cursor = root.hasError ? null : root.walk();
   try {
-    return read(tree);
+    return cursor && flatten(cursor);
   } finally {
+    cursor?.delete();
     tree.delete();
   }
 }
 
-export function isGrammatical(text: string): boolean {
-  return withTree(text, (tree) => !tree.rootNode.hasError);
-}
-
-/** Null if the text has a syntax error: the trees that tree-sitter repairs are not trusted. */
-export function parseConcrete(text: string, tokenAt: readonly number[]): ConcreteTree | null {
-  return withTree(text, (tree) => {
-    if (tree.rootNode.hasError) return null;
-    const cursor = tree.walk();
-    try {
-      return flatten(cursor, tokenAt);
-    } finally {
-      cursor.delete();
-    }
-  });
-}
-
-function flatten(cursor: TreeCursor, tokenAt: readonly number[]): ConcreteTree {
-  const tree: ConcreteTree = { types: [], firstTokens: [], lastTokens: [], after: [] };
-  const { types, firstTokens, lastTokens, after } = tree;
+function flatten(cursor: TreeCursor): ConcreteTree {
+  const types: string[] = [];
+  const extents: number[] = [];
   const parents: number[] = [];
   for (;;) {
     const id = cursor.nodeTypeId;
     const type = typeNames[id];
     if (type) {
-      const node = types.length;
-      const first = tokenAt[cursor.startIndex] ?? 0;
-      types.push(type);
-      firstTokens.push(first);
-      lastTokens.push(isSingleToken[id] ? first : (tokenAt[cursor.endIndex - 1] ?? 0));
-      after.push(node + 1);
+      const node = types.push(type) - 1;
+      const first = cursor.startIndex;
+      extents.push(first, isSingleToken[id] ? first : cursor.endIndex - 1, node + 1);
       if (!isSingleToken[id] && cursor.gotoFirstChild()) {
         parents.push(node);
         continue;
@@ -83,8 +87,9 @@ function flatten(cursor: TreeCursor, tokenAt: readonly number[]): ConcreteTree {
     }
     while (!cursor.gotoNextSibling()) {
       const parent = parents.pop();
-      if (parent === undefined) return tree;
-      after[parent] = types.length;
+      if (parent !== undefined) extents[3 * parent + 2] = types.length;
+      // The copies have no spare capacity, which matters once they are remembered.
+      if (parents.length === 0) return { types: types.slice(), extents: extents.slice() };
       cursor.gotoParent();
     }
   }

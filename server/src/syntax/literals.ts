@@ -59,7 +59,8 @@ export function stringLiteral(
       if (text || piece.label) parts.push(text + piece.label);
       text = "";
       const value = fields[field++] as Expr;
-      parts.push({ value, conversion: piece.conversion, spec: piece.spec });
+      const spec = piece.spec === "interpolated" ? "{}" : piece.spec && decode(source, piece.spec);
+      parts.push({ value, conversion: piece.conversion, spec });
     }
   }
   if (!isFormatted) return { kind: isBytes ? "bytes" : "str", start, end, value: text };

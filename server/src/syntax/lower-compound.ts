@@ -1,73 +1,61 @@
 /** Lowers the statements that contain blocks. */
-import { lowerExpr, lowerSequence, lowerTarget } from "./lower-expression";
+import { lowerExpr, lowerOptional, lowerSequence, lowerTarget } from "./lower-expression";
 import { lowerCasePatterns } from "./lower-pattern";
 import { lowerArguments, lowerParameters, lowerTypeParameters } from "./lower-signature";
-import { lowerBlock } from "./lower-statement";
+import { lowerBlock, lowerSimpleStatements } from "./lower-statement";
 import { type Lowering, Malformed, NONE } from "./lowering";
-import type { Block, Branch, Case, Expr, Handler, Stmt, WithItem } from "./tree";
+import type { Clause, Statement } from "./outline";
+import type { Block, Branch, Case, Expr, Handler, Span, Stmt, WithItem } from "./tree";
 
-export function lowerCompound(cx: Lowering, node: number): Stmt {
-  const start = cx.start(node);
-  const head = node + 1;
-  const isAsync = cx.symbol(cx.first(node)) === "async";
-  const end = cx.end(node);
-  switch (cx.type(node)) {
-    case "if_statement": {
-      const clauses = [node, ...childrenOfType(cx, node, "elif_clause")];
-      const branches = clauses.map((clause) => branch(cx, clause));
-      return { kind: "if", start, end, branches, orElse: clauseBody(cx, node, "else_clause") };
+/** Lowering a body moves on to other lines, so each header is read before its body. */
+export function lowerCompound(cx: Lowering, clauses: readonly Clause[]): Stmt {
+  const head = clauses[0] as Clause;
+  const start = cx.tokens.starts[head.line.first] as number;
+  const end = cx.tokens.ends[(clauses.at(-1) as Clause).last] as number;
+  const isAsync = cx.symbol(head.line.first) === "async";
+  switch (head.keyword) {
+    case "if": {
+      const branches = [branch(cx, head, "if_statement")];
+      for (const clause of clauses) {
+        if (clause.keyword === "elif") branches.push(branch(cx, clause, "elif_clause"));
+      }
+      return { kind: "if", start, end, branches, orElse: optionalBody(cx, clauses, "else") };
     }
-    case "for_statement": {
-      const target = lowerTarget(cx, head);
-      const iterable = lowerExpr(cx, cx.after(head));
-      const body = bodyOf(cx, node);
-      const orElse = clauseBody(cx, node, "else_clause");
+    case "for": {
+      const node = cx.enter(head, "for_statement");
+      const target = lowerTarget(cx, node + 1);
+      const iterable = lowerExpr(cx, cx.after(node + 1));
+      const body = bodyOf(cx, head, node);
+      const orElse = optionalBody(cx, clauses, "else");
       return { kind: "for", start, end, target, iterable, body, orElse, isAsync };
     }
-    case "while_statement": {
-      const { test, body } = branch(cx, node);
-      return { kind: "while", start, end, test, body, orElse: clauseBody(cx, node, "else_clause") };
+    case "while": {
+      const { test, body } = branch(cx, head, "while_statement");
+      return { kind: "while", start, end, test, body, orElse: optionalBody(cx, clauses, "else") };
     }
-    case "try_statement":
+    case "try":
       return {
         kind: "try",
         start,
         end,
-        body: bodyOf(cx, node),
-        handlers: childrenOfType(cx, node, "except_clause").map((clause) => handler(cx, clause)),
-        orElse: clauseBody(cx, node, "else_clause"),
-        finally: clauseBody(cx, node, "finally_clause"),
+        body: bodyOf(cx, head, cx.enter(head, "try_statement")),
+        handlers: clauses.filter((c) => c.keyword === "except").map((c) => handler(cx, c)),
+        orElse: optionalBody(cx, clauses, "else"),
+        finally: optionalBody(cx, clauses, "finally"),
       };
-    case "with_statement":
-      return {
-        kind: "with",
-        start,
-        end,
-        items: withItems(cx, head),
-        body: bodyOf(cx, node),
-        isAsync,
-      };
-    case "match_statement": {
-      const nodes = cx.children(node);
-      const subject = lowerSequence(cx, nodes.slice(0, -1), cx.last(node));
-      const cases = cx.children(nodes.at(-1) as number).map((clause) => matchCase(cx, clause));
-      return { kind: "match", start, end, subject, cases };
+    case "with": {
+      const node = cx.enter(head, "with_statement");
+      const items = withItems(cx, node + 1);
+      return { kind: "with", start, end, items, body: bodyOf(cx, head, node), isAsync };
     }
-    case "decorated_definition": {
-      const nodes = cx.children(node);
-      const decorators = nodes.slice(0, -1).map((decorator) => lowerExpr(cx, decorator + 1));
-      return definition(cx, nodes.at(-1) as number, start, decorators);
+    case "match": {
+      const node = cx.enter(head, "match_statement");
+      const subject = lowerSequence(cx, cx.children(node).slice(0, -1), head.line.last);
+      return { kind: "match", start, end, subject, cases: head.body.map((c) => matchCase(cx, c)) };
     }
-    case "function_definition":
-    case "class_definition":
-      return definition(cx, node, start, NONE);
     default:
-      throw new Malformed();
+      return definition(cx, clauses, { start, end });
   }
-}
-
-function childrenOfType(cx: Lowering, node: number, type: string): number[] {
-  return cx.children(node).filter((child) => cx.type(child) === type);
 }
 
 function childOfType(cx: Lowering, node: number, type: string): number | undefined {
@@ -78,49 +66,50 @@ function childOfType(cx: Lowering, node: number, type: string): number | undefin
   return undefined;
 }
 
-function bodyOf(cx: Lowering, node: number): Block {
+function bodyOf(cx: Lowering, clause: Clause, node: number): Block {
   const block = childOfType(cx, node, "block");
   if (block === undefined) throw new Malformed();
-  return lowerBlock(cx, block);
+  return clause.body.length > 0 ? lowerBlock(cx, clause.body) : lowerSimpleStatements(cx, block);
 }
 
-function clauseBody(cx: Lowering, node: number, type: string): Block {
-  const clause = childOfType(cx, node, type);
-  return clause === undefined ? NONE : bodyOf(cx, clause);
+function optionalBody(
+  cx: Lowering,
+  clauses: readonly Clause[],
+  keyword: "else" | "finally",
+): Block {
+  const clause = clauses.find((candidate) => candidate.keyword === keyword);
+  return clause ? bodyOf(cx, clause, cx.enter(clause, `${keyword}_clause`)) : NONE;
 }
 
-function branch(cx: Lowering, node: number): Branch {
-  return { test: lowerExpr(cx, node + 1), body: bodyOf(cx, node) };
+function branch(cx: Lowering, clause: Clause, type: string): Branch {
+  const node = cx.enter(clause, type);
+  return { test: lowerExpr(cx, node + 1), body: bodyOf(cx, clause, node) };
 }
 
 /** A definition's span includes its decorators. */
-function definition(cx: Lowering, node: number, start: number, decorators: readonly Expr[]): Stmt {
-  const end = cx.end(node);
+function definition(cx: Lowering, clauses: readonly Clause[], { start, end }: Span): Stmt {
+  const decorators: readonly Expr[] =
+    clauses.length === 1
+      ? NONE
+      : clauses.slice(0, -1).map((clause) => lowerExpr(cx, cx.enter(clause, "decorator") + 1));
+  const header = clauses.at(-1) as Clause;
+  const isClass = header.keyword === "class";
+  const node = cx.enter(header, isClass ? "class_definition" : "function_definition");
   const name = cx.name(node + 1);
   const generics = childOfType(cx, node, "type_parameter");
   const typeParams = generics === undefined ? NONE : lowerTypeParameters(cx, generics);
-  const parameters = childOfType(cx, node, "parameters");
-  if (parameters === undefined) {
-    const list = childOfType(cx, node, "argument_list");
+  const list = childOfType(cx, node, isClass ? "argument_list" : "parameters");
+  if (isClass) {
     const bases = list === undefined ? NONE : lowerArguments(cx, list);
-    return {
-      kind: "class",
-      start,
-      end,
-      name,
-      typeParams,
-      bases,
-      decorators,
-      body: bodyOf(cx, node),
-    };
+    const body = bodyOf(cx, header, node);
+    return { kind: "class", start, end, name, typeParams, bases, decorators, body };
   }
-  const params = lowerParameters(cx, parameters);
-  const annotation = childOfType(cx, node, "type");
-  const returns = annotation === undefined ? null : lowerExpr(cx, annotation);
-  const isAsync = cx.symbol(cx.first(node)) === "async";
+  const params = list === undefined ? NONE : lowerParameters(cx, list);
+  const returns = lowerOptional(cx, childOfType(cx, node, "type"));
+  const isAsync = cx.symbol(header.line.first) === "async";
   const outerSelf = cx.selfInInit;
   cx.selfInInit = name.id === "__init__" ? (params[0]?.name ?? null) : null;
-  const body = bodyOf(cx, node);
+  const body = bodyOf(cx, header, node);
   cx.selfInInit = outerSelf;
   return {
     kind: "function",
@@ -148,20 +137,23 @@ function detachAlias(cx: Lowering, node: number): number | undefined {
     inner = cx.children(inner).at(-1) as number;
   }
   if (cx.type(inner) !== "as_pattern") return undefined;
-  cx.tree.types[inner] = "parenthesized_expression";
-  for (const outer of [...edge, inner]) cx.tree.lastTokens[outer] = cx.last(inner + 1);
+  const last = cx.last(inner + 1);
+  cx.amend(inner, "parenthesized_expression", cx.first(inner), last);
+  for (const outer of edge) cx.amend(outer, cx.type(outer), cx.first(outer), last);
   return cx.after(inner + 1);
 }
 
-function handler(cx: Lowering, node: number): Handler {
+function handler(cx: Lowering, clause: Clause): Handler {
+  const node = cx.enter(clause, "except_clause");
   const nodes = cx.children(node).slice(0, -1);
   const [value, second] = nodes;
   let alias: number | undefined;
   if (second !== undefined && cx.symbolBefore(second) === "as") alias = nodes.pop();
   else if (value !== undefined && second === undefined) alias = detachAlias(cx, value);
-  const type = value === undefined ? null : lowerSequence(cx, nodes, cx.last(node));
+  const type = value === undefined ? null : lowerSequence(cx, nodes, clause.line.last);
   const name = alias === undefined ? null : cx.identifier(alias);
-  return { start: cx.start(node), end: cx.end(node), type, name, body: bodyOf(cx, node) };
+  const end = cx.tokens.ends[clause.last] as number;
+  return { start: cx.start(node), end, type, name, body: bodyOf(cx, clause, node) };
 }
 
 function withItems(cx: Lowering, clause: number): WithItem[] {
@@ -178,9 +170,13 @@ function withItems(cx: Lowering, clause: number): WithItem[] {
   });
 }
 
-function matchCase(cx: Lowering, node: number): Case {
-  const pattern = lowerCasePatterns(cx, childrenOfType(cx, node, "case_pattern"));
-  const clause = childOfType(cx, node, "if_clause");
-  const guard = clause === undefined ? null : lowerExpr(cx, clause + 1);
-  return { pattern, guard, body: bodyOf(cx, node) };
+function matchCase(cx: Lowering, { clauses, misplaced }: Statement): Case {
+  if (misplaced) throw new Malformed();
+  const clause = clauses[0] as Clause;
+  const node = cx.enter(clause, "case_clause");
+  const patterns = cx.children(node).filter((child) => cx.type(child) === "case_pattern");
+  const pattern = lowerCasePatterns(cx, patterns);
+  const condition = childOfType(cx, node, "if_clause");
+  const guard = condition === undefined ? null : lowerExpr(cx, condition + 1);
+  return { pattern, guard, body: bodyOf(cx, clause, node) };
 }

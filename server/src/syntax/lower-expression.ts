@@ -17,7 +17,6 @@ export const MAX_EXPRESSION_DEPTH = 200;
 
 const READ_ONLY_METHODS = new Set(["get", "items", "keys", "values", "index", "count", "copy"]);
 const BARE_TUPLES = new Set(["expression_list", "pattern_list"]);
-const STARS = new Set(["list_splat", "list_splat_pattern", "unary_operator"]);
 
 export function lowerExpr(cx: Lowering, node: number): Expr {
   if (cx.depth >= MAX_EXPRESSION_DEPTH) return opaque(cx, node);
@@ -38,13 +37,13 @@ export function lowerEach(cx: Lowering, nodes: readonly number[]): Expr[] {
 
 /** One expression, or the tuple that commas between or after the nodes make. */
 export function lowerSequence(cx: Lowering, nodes: readonly number[], limit: number): Expr {
-  const first = nodes[0] as number;
+  const start = cx.start(nodes[0] as number);
   const last = cx.last(nodes.at(-1) as number);
   const hasComma = last < limit && cx.symbol(last + 1) === ",";
   const items = lowerEach(cx, nodes);
   if (items.length === 1 && !hasComma) return items[0] as Expr;
   const end = cx.tokens.ends[hasComma ? last + 1 : last] as number;
-  return { kind: "tuple", start: cx.start(first), end, items };
+  return { kind: "tuple", start, end, items };
 }
 
 export function lowerTarget(cx: Lowering, node: number): Expr {
@@ -104,7 +103,6 @@ function lowerByType(cx: Lowering, node: number): Expr {
       const op = cx.symbolAfter(head) as BinaryOperator;
       const left = lowerExpr(cx, head);
       const right = lowerExpr(cx, cx.after(head));
-      if (right.kind === "starred") throw new Malformed();
       return { kind: "binary", start, end, op, left, right };
     }
     case "unary_operator": {
@@ -129,10 +127,7 @@ function lowerByType(cx: Lowering, node: number): Expr {
       return { kind: "ellipsis", start, end };
     case "type":
     case "parenthesized_expression":
-    case "parenthesized_list_splat":
     case "as_pattern_target":
-    case "list_splat":
-    case "list_splat_pattern":
       return unwrapped(cx, head);
     case "tuple":
     case "tuple_pattern": {
@@ -214,13 +209,12 @@ export function lowerLiteral(cx: Lowering, node: number): Expr {
   );
 }
 
-/** The grammar may read `*a.b + c` as `(*a).b + c`, so the star is lifted off the left edge. */
+/** The star has no node. It is the first token of every node on the left edge of its operand. */
 function starred(cx: Lowering, node: number): Expr {
   const start = cx.start(node);
   const star = cx.first(node);
-  for (let edge = node; cx.first(edge) === star; edge++) {
-    cx.tree.firstTokens[edge] = star + 1;
-    if (STARS.has(cx.type(edge))) cx.tree.types[edge] = "parenthesized_expression";
+  for (let edge = node; edge < cx.after(node) && cx.first(edge) === star; edge++) {
+    cx.amend(edge, cx.type(edge), star + 1, cx.last(edge));
   }
   return { kind: "starred", start, end: cx.end(node), value: lowerExpr(cx, node) };
 }

@@ -1,5 +1,5 @@
 /** Lowers the patterns of `match` statements. */
-import { lowerExpr, lowerLiteral } from "./lower-expression";
+import { lowerExpr, lowerLiteral, MAX_EXPRESSION_DEPTH } from "./lower-expression";
 import { type Lowering, Malformed } from "./lowering";
 import type { Expr, Pattern } from "./tree";
 
@@ -25,14 +25,8 @@ function lowerPattern(cx: Lowering, node: number): Pattern {
       return aliased(cx, node, lowerPattern(cx, node + 1), start);
     case "splat_pattern":
       return { kind: "starPattern", start, end, name: capturedName(cx, node + 1) };
-    case "union_pattern": {
-      const options = nodes.flatMap((child) => {
-        const option = lowerPattern(cx, child);
-        const isNested = cx.type(child) === "union_pattern" && option.kind === "orPattern";
-        return isNested ? option.options : [option];
-      });
-      return { kind: "orPattern", start, end, options };
-    }
+    case "union_pattern":
+      return { kind: "orPattern", start, end, options: alternatives(cx, node) };
     case "tuple_pattern":
       if (nodes.length === 1 && cx.symbolAfter(node + 1) !== ",") return lowerPattern(cx, node + 1);
       return { kind: "sequencePattern", start, end, items: lowerAll() };
@@ -52,6 +46,19 @@ function lowerPattern(cx: Lowering, node: number): Pattern {
   }
 }
 
+/** The grammar may nest the alternatives of `a | b | c`. */
+function alternatives(cx: Lowering, union: number): Pattern[] {
+  const options: Pattern[] = [];
+  for (let node = union; node < cx.after(union); ) {
+    if (cx.type(node) === "union_pattern") node++;
+    else {
+      options.push(lowerPattern(cx, node));
+      node = cx.after(node);
+    }
+  }
+  return options;
+}
+
 function aliased(cx: Lowering, node: number, pattern: Pattern, start: number): Pattern {
   const name = cx.identifier(cx.after(node + 1));
   return { kind: "capturePattern", start, end: cx.end(node), pattern, name };
@@ -67,6 +74,7 @@ function patternValue(cx: Lowering, node: number): Expr {
   switch (cx.type(node)) {
     case "dotted_name": {
       const start = cx.start(node);
+      if (cx.after(node) - node > MAX_EXPRESSION_DEPTH) throw new Malformed();
       let value: Expr = cx.name(node + 1);
       for (const part of cx.children(node).slice(1)) {
         const name = cx.identifier(part);

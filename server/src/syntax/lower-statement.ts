@@ -9,24 +9,33 @@ import {
 } from "./lower-expression";
 import { lowerTypeParameters } from "./lower-signature";
 import { type Lowering, Malformed, NONE } from "./lowering";
+import { type Clause, HEADERS, type Statement } from "./outline";
 import type { BinaryOperator, Block, Expr, ImportedName, Stmt } from "./tree";
 
-export function lowerBlock(cx: Lowering, block: number): Block {
+export function lowerBlock(cx: Lowering, statements: readonly Statement[]): Block {
   const { selfInInit } = cx;
-  return cx.children(block).map((node) => {
-    const first = cx.first(node);
-    const last = cx.last(node);
-    const brokenUntil = cx.unparsed.get(first);
-    if (brokenUntil !== undefined) return unparsed(cx, first, brokenUntil);
+  const block: Stmt[] = [];
+  for (const { clauses, misplaced } of statements) {
+    const head = clauses[0] as Clause;
     try {
-      return lowerStatement(cx, node);
+      if (misplaced || cx.distrustsRest) throw new Malformed();
+      if (head.keyword === "@" || HEADERS.has(head.keyword)) block.push(lowerCompound(cx, clauses));
+      else
+        for (const simple of lowerSimpleStatements(cx, cx.enter(head, "module")))
+          block.push(simple);
     } catch (error) {
       if (!(error instanceof Malformed)) throw error;
       cx.depth = 0;
       cx.selfInInit = selfInInit;
-      return unparsed(cx, first, last);
+      cx.distrustsRest = cx.tokens.hasRunawayString;
+      block.push(unparsed(cx, head.line.first, (clauses.at(-1) as Clause).last));
     }
-  });
+  }
+  return block;
+}
+
+export function lowerSimpleStatements(cx: Lowering, parent: number): Block {
+  return cx.children(parent).map((node) => lowerStatement(cx, node));
 }
 
 function unparsed(cx: Lowering, first: number, last: number): Stmt {
@@ -88,7 +97,7 @@ function lowerStatement(cx: Lowering, node: number): Stmt {
       return { kind: "typeAlias", start, end, name, typeParams, value };
     }
     default:
-      return lowerCompound(cx, node);
+      throw new Malformed();
   }
 }
 

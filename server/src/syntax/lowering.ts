@@ -1,14 +1,16 @@
-/** The state of one lowering: the concrete tree, its tokens, and the facts gathered on the way. */
-import type { ConcreteTree } from "./grammar";
+/** The state of one lowering: the tokens, the current line's tree, and the facts gathered on the way. */
+import { parseConcrete } from "./grammar";
+import type { Clause } from "./outline";
+import { Skeleton } from "./skeleton";
 import { NAME, type Tokens } from "./tokens";
 import type { Expr, Name } from "./tree";
 
-/** Thrown for what the grammar accepts and Python does not. It costs the enclosing statement. */
+/** Thrown for what is not Python. It costs the enclosing statement. */
 export class Malformed extends Error {}
 
 export const NONE: readonly never[] = [];
 
-/** Nodes are indices into the concrete tree. The first child of `node` is `node + 1`. */
+/** Nodes are indices into the current line's tree. The first child of `node` is `node + 1`. */
 export class Lowering {
   readonly storedAttributes = new Set<string>();
   readonly sharedNames = new Set<string>();
@@ -17,19 +19,48 @@ export class Lowering {
   selfInInit: string | null = null;
   depth = 0;
 
-  constructor(
-    readonly tokens: Tokens,
-    readonly tree: ConcreteTree,
-    readonly unparsed: ReadonlyMap<number, number>,
-  ) {}
+  /** Set when what follows may be the inside of a string. */
+  distrustsRest = false;
+
+  private readonly types: string[] = [];
+  private readonly firstTokens: number[] = [];
+  private readonly lastTokens: number[] = [];
+  private extents: readonly number[] = NONE;
+
+  constructor(readonly tokens: Tokens) {}
+
+  /** Parses a line and makes it the current one. Returns its first node of the given type. */
+  enter(clause: Clause, type: string): number {
+    if (clause.line.broken) throw new Malformed();
+    const { text, tokenAt, omittedStars } = new Skeleton(this.tokens, clause);
+    const tree = parseConcrete(text);
+    const found = tree?.types.indexOf(type) ?? -1;
+    if (!tree || found < 0) throw new Malformed();
+    const { types, extents } = tree;
+    for (let node = 0; node < types.length; node++) {
+      const first = tokenAt[extents[3 * node] as number] ?? clause.line.last;
+      this.types[node] = types[node] as string;
+      this.firstTokens[node] = omittedStars?.has(first - 1) ? first - 1 : first;
+      this.lastTokens[node] = tokenAt[extents[3 * node + 1] as number] as number;
+    }
+    this.extents = extents;
+    return found;
+  }
+
+  /** Corrects a node that the grammar has misread. */
+  amend(node: number, type: string, first: number, last: number): void {
+    this.types[node] = type;
+    this.firstTokens[node] = first;
+    this.lastTokens[node] = last;
+  }
 
   type(node: number): string {
-    return this.tree.types[node] as string;
+    return this.types[node] as string;
   }
 
   /** The next sibling, if there is one. */
   after(node: number): number {
-    return this.tree.after[node] as number;
+    return this.extents[3 * node + 2] as number;
   }
 
   children(node: number): number[] {
@@ -40,11 +71,11 @@ export class Lowering {
   }
 
   first(node: number): number {
-    return this.tree.firstTokens[node] as number;
+    return this.firstTokens[node] as number;
   }
 
   last(node: number): number {
-    return this.tree.lastTokens[node] as number;
+    return this.lastTokens[node] as number;
   }
 
   start(node: number): number {

@@ -1,4 +1,4 @@
-/** Nests logical lines by indentation, and decides how much a broken line takes with it. */
+/** Nests logical lines by indentation, and groups the clauses of each statement. */
 import { type LogicalLine, NAME, type Tokens } from "./tokens";
 
 /** CPython refuses deeper nesting too. */
@@ -24,24 +24,17 @@ export interface Clause {
   readonly line: LogicalLine;
   /** The first token after any `async`, with `match` and `case` recognised. */
   readonly keyword: string;
+  /** Empty if the body is on the same line. */
   readonly body: readonly Statement[];
+  /** The last token, the body included. */
+  readonly last: number;
 }
 
 /** A line of simple statements, or a compound statement with its decorators and all its clauses. */
 export interface Statement {
   readonly clauses: Clause[];
-  last: number;
   /** Its indentation or the order of its clauses is wrong. */
   misplaced: boolean;
-}
-
-export function isBroken(statement: Statement): boolean {
-  return (
-    statement.misplaced ||
-    statement.clauses.some(
-      (clause) => clause.line.broken || (clause.keyword === "match" && clause.body.some(isBroken)),
-    )
-  );
 }
 
 export function outline(tokens: Tokens): Statement[] {
@@ -71,11 +64,10 @@ export function outline(tokens: Tokens): Statement[] {
       let statement = statements.at(-1);
       if (!statement || !continues(statement, keyword)) {
         const misplaced = DEPENDENT_CLAUSES.has(keyword);
-        statement = { clauses: [], last: 0, misplaced };
+        statement = { clauses: [], misplaced };
         statements.push(statement);
       } else if (!mayFollow(statement, keyword)) statement.misplaced = true;
-      statement.clauses.push({ line, keyword, body });
-      statement.last = (lines[next - 1] as LogicalLine).last;
+      statement.clauses.push({ line, keyword, body, last: (lines[next - 1] as LogicalLine).last });
       if (line.indent !== indent || opens !== isIndented || opens !== body.length > 0) {
         statement.misplaced = true;
       }
@@ -93,8 +85,9 @@ export function outline(tokens: Tokens): Statement[] {
 }
 
 function continues(statement: Statement, keyword: string): boolean {
-  if (statement.clauses.at(-1)?.keyword === "@") return mayFollow(statement, keyword);
-  return DEPENDENT_CLAUSES.has(keyword);
+  const previous = statement.clauses.at(-1)?.keyword ?? "";
+  if (previous === "@") return mayFollow(statement, keyword);
+  return DEPENDENT_CLAUSES.has(keyword) && (statement.misplaced || HEADERS.has(previous));
 }
 
 function mayFollow({ clauses }: Statement, keyword: string): boolean {

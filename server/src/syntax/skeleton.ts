@@ -1,52 +1,54 @@
 /**
- * Writes the text that tree-sitter is given: `a = np.zeros(3)  # note` becomes `x=x.x(0)`.
- * It is far shorter than the source, and avoids what the grammar refuses or misreads.
+ * Writes the text that tree-sitter is given for one logical line: `a = np.zeros(3)  # note` becomes
+ * `x=x.x(0)`. It is short, recurs often, and avoids what the grammar refuses or misreads.
  */
-import { type Clause, HEADERS, isBroken, type Statement } from "./outline";
-import { LITERAL, NAME, type Tokens } from "./tokens";
+import { type Clause, HEADERS } from "./outline";
+import { LITERAL, type LogicalLine, NAME, type Tokens } from "./tokens";
 
-const OPERAND_ENDS = new Set([NAME, LITERAL, ")", "]", "}", "...", "None", "True", "False"]);
+/** What must precede a clause for it to parse alone. */
+const PREAMBLES: Readonly<Record<string, string | undefined>> = {
+  elif: "if x:x\n",
+  else: "if x:x\n",
+  except: "try:x\n",
+  finally: "try:x\n",
+  case: "match x:\n ",
+};
+const BEFORE_UNPACKING = new Set([
+  "",
+  ..."( [ { , ; : = += -= *= /= //= %= **= @= <<= >>= &= |= ^= return yield for in match".split(
+    " ",
+  ),
+]);
 
 export class Skeleton {
   text = "";
   /** For each character of `text`, the token it stands for. */
   readonly tokenAt: number[] = [];
-  /** From the first token of each broken statement to its last. Each is written as `()`. */
-  readonly unparsed = new Map<number, number>();
+  /** The grammar binds the star of `*a.b + c` too tightly, and refuses `*(a), b`. */
+  omittedStars: Set<number> | null = null;
   private previous = "";
 
-  constructor(private readonly tokens: Tokens) {}
-
-  writeBlock(statements: readonly Statement[], indent = ""): this {
-    for (const statement of statements) {
-      if (isBroken(statement)) {
-        const { first } = (statement.clauses[0] as Clause).line;
-        this.unparsed.set(first, statement.last);
-        this.append(`${indent}(`, first);
-        this.append(")\n", statement.last);
-        continue;
-      }
-      for (const clause of statement.clauses) {
-        this.append(indent, clause.line.first);
-        this.writeLine(clause);
-        this.writeBlock(clause.body, `${indent} `);
-      }
-    }
-    return this;
+  constructor(
+    private readonly tokens: Tokens,
+    clause: Clause,
+  ) {
+    this.append(PREAMBLES[clause.keyword] ?? "", clause.line.first);
+    this.writeLine(clause);
+    this.append(clause.keyword === "@" ? "\ndef x():\n" : "\n", clause.line.last);
   }
 
-  writeLine({ line, keyword }: Clause): this {
+  private writeLine({ line, keyword }: Clause): void {
     const { symbols } = this.tokens;
     const isSoft = keyword === "match" || keyword === "case";
     let inHeader = HEADERS.has(keyword);
     let declaration = keyword === "def" || keyword === "class" ? keyword : "";
+    let inPattern = keyword === "case";
     let statementStart = line.first;
     let depth = 0;
     let outerBracket = "";
     // The grammar reads annotations by narrower rules than expressions, unless they are bracketed.
     let annotationDepth = -1;
     const lambdaDepths: number[] = [];
-    this.previous = "";
 
     for (let token = line.first; token <= line.last; token++) {
       let symbol = symbols[token] as string;
@@ -87,7 +89,7 @@ export class Skeleton {
         case ":":
           if (inLambdaHead) lambdaDepths.pop();
           else if (depth === 0 && inHeader) {
-            inHeader = false;
+            inHeader = inPattern = false;
             declaration = "";
             statementStart = token + 1;
           } else opensAnnotation = depth === 0 || (depth === 1 && !!declaration && !!outerBracket);
@@ -109,9 +111,17 @@ export class Skeleton {
         case "^":
           symbol = "&";
           break;
-        case "*":
-          if (this.unpacksDisplay(token, line.first)) symbol = "-";
+        case "if":
+          inPattern = false;
           break;
+        case "*": {
+          const declares = declaration === "def" || (!!declaration && outerBracket === "[");
+          const inSignature = declares && depth === 1 && annotationDepth < 0;
+          if (inPattern || inLambdaHead || inSignature || !this.isUnpacking(token, line)) break;
+          this.omittedStars ??= new Set();
+          this.omittedStars.add(token);
+          continue;
+        }
       }
       this.write(symbol, token);
       if (opensAnnotation && token < line.last && !endsAnnotation(symbols[token + 1] as string)) {
@@ -120,23 +130,17 @@ export class Skeleton {
       }
     }
     if (annotationDepth >= 0) this.write(")", line.last);
-    // Where a statement cannot end, the grammar skips the line break, but not a semicolon.
-    const isOpen = keyword === "@" || this.previous === ":" || this.previous === ";";
-    this.append(isOpen ? "\n" : ";\n", line.last);
-    return this;
   }
 
   private startsWith(token: number, word: string, next: string): boolean {
     return this.tokens.symbols[token + 1] === next && this.tokens.source(token) === word;
   }
 
-  /** In `return *[1], 2` and `a[*(b)]` the grammar takes only a name after the star. */
-  private unpacksDisplay(token: number, lineStart: number): boolean {
-    const { symbols } = this.tokens;
-    const previous = token === lineStart ? "" : (symbols[token - 1] as string);
-    const next = symbols[token + 1];
-    if (OPERAND_ENDS.has(previous) || previous === "except") return false;
-    return next === "(" || next === "[" || next === "{" || next === LITERAL;
+  private isUnpacking(star: number, line: LogicalLine): boolean {
+    const next = this.tokens.symbols[star + 1] ?? "";
+    if (star === line.last || next === ":" || next === "yield") return false;
+    if (next.length === 1 && ",;=)]}".includes(next)) return false;
+    return !this.omittedStars?.has(star - 1) && BEFORE_UNPACKING.has(this.previous);
   }
 
   private write(symbol: string, token: number): void {

@@ -29,7 +29,8 @@ export interface StringText extends Span {
   readonly prefix: string;
 }
 
-export interface StringField extends Omit<Interpolation, "value"> {
+export interface StringField extends Pick<Interpolation, "conversion"> {
+  readonly spec: StringText | "interpolated" | null;
   /** The text that `f"{x = }"` prints before the value. */
   readonly label: string;
 }
@@ -44,7 +45,7 @@ export interface LogicalLine {
   readonly first: number;
   readonly last: number;
   readonly indent: number;
-  broken: boolean;
+  readonly broken: boolean;
 }
 
 export class Tokens {
@@ -285,7 +286,7 @@ export class Tokens {
         else if (code === 125) this.reject();
         else {
           this.symbols[token] = "{";
-          pieces.push(this.scanField(delimiter));
+          pieces.push(this.scanField(prefix, delimiter));
         }
         start = this.at;
       } else this.at++;
@@ -307,28 +308,32 @@ export class Tokens {
     return char === "}" || char === ":";
   }
 
-  private scanField(delimiter: string): StringField {
+  private scanField(prefix: string, delimiter: string): StringField {
     const { text } = this;
     const start = this.at + 1;
     this.open("(", "}");
     const first = this.symbols.length;
     this.scanCode(true);
     if (this.symbols.length === first) this.broken = true;
-    this.push(")", this.at, this.at);
-    this.push(",", this.at, this.at);
-    this.at = this.matchEnd(/=\s*/y);
-    const label = this.at > (this.ends.at(-1) ?? 0) ? text.slice(start, this.at) : "";
+    const stop = this.at;
+    const end = this.ends.at(-1) as number;
+    this.starts[first - 1] = this.starts[first] ?? start;
+    this.push(")", end, end);
+    this.push(",", stop, stop);
+    this.at = this.matchEnd(/=(?:\s|#.*)*/y);
+    const tail = text.slice(end, this.at).replace(/#.*/g, "");
+    const label = this.at > stop ? text.slice(start, end) + tail : "";
     const flag = text.charAt(this.at) === "!" ? text.charAt(this.at + 1) : "";
     const conversion = flag === "r" || flag === "s" || flag === "a" ? flag : null;
     if (conversion) this.at = this.matchEnd(/..\s*/y);
-    const spec = text.charAt(this.at) === ":" ? this.scanSpec(delimiter) : null;
+    const spec = text.charAt(this.at) === ":" ? this.scanSpec(prefix, delimiter) : null;
     if (text.charAt(this.at) === "}") this.at++;
     else this.unclosed = true;
     this.closers.pop();
     return { label, conversion: conversion ?? (label && spec === null ? "r" : null), spec };
   }
 
-  private scanSpec(delimiter: string): string {
+  private scanSpec(prefix: string, delimiter: string): StringField["spec"] {
     const { text } = this;
     const start = ++this.at;
     const count = this.symbols.length;
@@ -338,11 +343,11 @@ export class Tokens {
       if (char === "}") break;
       if (char === "{") {
         interpolated = true;
-        this.scanField(delimiter);
+        this.scanField(prefix, delimiter);
       } else this.at++;
     }
     this.truncate(count);
-    return interpolated ? "{}" : text.slice(start, this.at);
+    return interpolated ? "interpolated" : { start, end: this.at, prefix };
   }
 }
 
