@@ -7,7 +7,6 @@ import { dirname, join, relative, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { type BuildOptions, build } from "esbuild";
-import manifest from "../package.json";
 import { WASM_PACKAGES, wasmPath } from "../server/src/syntax/assets";
 import { LineIndex } from "../server/src/syntax/lines";
 import { initParser, parse } from "../server/src/syntax/parser";
@@ -71,7 +70,6 @@ async function buildServer(folder: string, stubFolder: string): Promise<void> {
   const code = await bundle("server/src/main.ts", {
     define: {
       ARRAYLENS_BUNDLED: "true",
-      ARRAYLENS_VERSION: JSON.stringify(manifest.version),
       "import.meta.url": "bundleUrl",
     },
     // CommonJS has no `import.meta`, which web-tree-sitter reads as it starts.
