@@ -2,7 +2,6 @@
 
 import ast
 import contextlib
-import doctest
 import inspect
 import pkgutil
 import re
@@ -14,6 +13,8 @@ from .sandbox import map_programs
 
 # NumPy's and SciPy's examples take this for granted.
 PRELUDE = "import numpy as np"
+# Not doctest's parser, which refuses a docstring over a plug-in's option or uneven indentation.
+EXAMPLE = re.compile(r"^ *>>> .*(?:\n *\.\.\.(?: .*)?$)*", re.MULTILINE)
 USES_NETWORK = re.compile(
     r"https?://|ftp://|urlopen|DataSource|download|\bfetch_|scipy\.datasets"
     r"|from scipy import .*\bdatasets"
@@ -68,15 +69,10 @@ def docstrings_of(owners):
 
 
 def statements_of(docstring):
-    try:
-        examples = doctest.DocTestParser().get_examples(docstring)
-    except ValueError:  # Inconsistent indentation: fall back on reading the prompts alone.
-        prompts = re.findall(r"^\s*((?:>>>|\.\.\.) .*)$", docstring, re.MULTILINE)
-        examples = doctest.DocTestParser().get_examples("\n".join(prompts))
     nodes = []
-    for example in examples:
+    for example in EXAMPLE.findall(docstring):
         with contextlib.suppress(SyntaxError):
-            nodes += ast.parse(example.source).body
+            nodes += ast.parse("\n".join(line.lstrip()[4:] for line in example.split("\n"))).body
     statements = [
         f"_v{index} = {ast.unparse(node.value)}"
         if isinstance(node, ast.Expr)
