@@ -196,8 +196,12 @@ export function joinDTypes(a: DType | null, b: DType | null): DType | null {
 }
 
 function joinVoids(a: VoidDType, b: VoidDType): VoidDType | null {
-  if (a.subarray || b.subarray) return null;
   const itemsize = a.itemsize === b.itemsize ? a.itemsize : null;
+  if (a.subarray || b.subarray) {
+    if (!a.subarray || a.subarray.shape.join() !== b.subarray?.shape.join()) return null;
+    const base = joinDTypes(a.subarray.base, b.subarray.base);
+    return base && voidOf(itemsize, "none", { base, shape: a.subarray.shape });
+  }
   if (a.fields === "none" && b.fields === "none") return rawVoid(itemsize);
   const [left, right] = [fieldsOf(a), fieldsOf(b)];
   if (!left || left.length !== right?.length) return voidOf(itemsize, null);

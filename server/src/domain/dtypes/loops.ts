@@ -5,6 +5,7 @@ import { Failure } from "../failure";
 import {
   BOOL,
   defaultInteger,
+  INT64,
   isInteger,
   isNumeric,
   isText,
@@ -18,7 +19,7 @@ import { dtypeText } from "./describe";
 import { agree, literalFits, type Operand, type Scenario, scenariosOf } from "./operand";
 import { chooseLoop, chooseLoopFor } from "./resolvers";
 import { type Loop, parseLoops, sameClass, uniformLoop, yielded } from "./signatures";
-import type { Target } from "./target";
+import { isAtLeast, type Target } from "./target";
 
 export interface UfuncSpec {
   /** Only for messages. */
@@ -72,6 +73,7 @@ function checkCasts(
   loop: Loop,
   { participants }: Scenario,
   { casting, outs }: LoopOptions,
+  target: Target,
 ): Failure | null {
   if (casting === null) return null;
   for (const [i, participant] of participants.entries()) {
@@ -80,6 +82,8 @@ function checkCasts(
     if (canCast(yielded(participant, to), to, casting) !== false) continue;
     // Python numbers are converted rather than cast, so the strictest rules may pass them.
     if ((participant.weak || participant.minimal) && casting !== "same_kind") continue;
+    // NumPy 2.0 converts them whatever their kind: `np.add(a, 1.5, dtype=int)`.
+    if (participant.weak && !isAtLeast(target, 2, 1)) continue;
     return badCast(`operand ${i + 1} of ${spec.name}`, participant.dtype, to, casting);
   }
   for (const [i, from] of loop.outputs.entries()) {
@@ -114,6 +118,7 @@ function resolveScenario(
   operands: readonly Operand[],
   options: LoopOptions,
   scenario: Scenario,
+  target: Target,
 ): Outputs | Failure | null {
   const loops = parseLoops(spec.loops);
   const wanted = options.dtype ?? undefined;
@@ -122,6 +127,9 @@ function resolveScenario(
     : chooseLoop(spec.resolver, loops, scenario);
   if (loop === null) return null;
   if (loop === "none") {
+    // Beside a string, a huge integer may overflow before a loop is missed.
+    const hasHuge = operands.some(({ value }) => value !== null && !literalFits(value, INT64));
+    if (hasHuge && scenario.participants.some((p) => isText(p.dtype))) return null;
     // An `out` of objects or strings opens loops of its own.
     const mayOpen = options.outs.some(
       (d) => d === null || d?.kind === "object" || (d && isText(d)),
@@ -133,18 +141,50 @@ function resolveScenario(
   }
   return (
     checkLiterals(spec, loop, scenario, operands) ??
-    checkCasts(spec, loop, scenario, options) ?? [...loop.outputs]
+    checkCasts(spec, loop, scenario, options, target) ?? [...loop.outputs]
   );
 }
 
+/** Loops for times disregard `dtype=`: `np.sum(durations, dtype=float)` is a duration. */
+function mayIgnoreDType(spec: UfuncSpec, input: DType | null): boolean {
+  return (input === null || isTime(input)) && /m/i.test(spec.loops);
+}
+
 /** What holds whichever loop runs. */
-function certainOutputs(spec: UfuncSpec, wanted: DType | null | undefined): Outputs {
+function certainOutputs(
+  spec: UfuncSpec,
+  operands: readonly Operand[],
+  wanted: DType | null | undefined,
+): Outputs {
+  const isObeyed = !operands.some(({ dtype }) => mayIgnoreDType(spec, dtype));
   const [first, ...rest] = parseLoops(spec.loops);
   return (first?.outputs ?? [null]).map((output, i) => {
-    if (wanted !== undefined) return wanted && isNumeric(wanted) ? native(wanted) : null;
+    if (wanted !== undefined)
+      return isObeyed && wanted && isNumeric(wanted) ? native(wanted) : null;
     if (spec.resolver === "compare") return BOOL;
     return rest.every(({ outputs }) => outputs[i] === output) ? output : null;
   });
+}
+
+/** A long-running server meets ever new literals, so the cache starts afresh at this size. */
+const MAX_CACHED_CALLS = 4096;
+const resolved = new Map<string, Outputs | Failure>();
+const tableIds = new Map<string, number>();
+
+function callKey(
+  spec: UfuncSpec,
+  operands: readonly Operand[],
+  options: LoopOptions,
+  target: Target,
+): string {
+  if (!tableIds.has(spec.loops)) tableIds.set(spec.loops, tableIds.size);
+  const keyOf = (d: DType | null | undefined): string => d?.key ?? String(d);
+  let key = `${spec.name} ${spec.resolver} ${tableIds.get(spec.loops)} ${options.casting}`;
+  key += ` ${target.legacy} ${target.version?.[0]} ${target.version?.[1]} ${target.platform}`;
+  for (const { dtype, literal, zeroDim, value } of operands) {
+    key += `|${keyOf(dtype)} ${literal} ${zeroDim} ${value}`;
+  }
+  return `${key}=${keyOf(options.dtype)}>${options.outs.map(keyOf).join(">")}`;
 }
 
 /** The dtype that the loop produces for each output, before any cast to `outs`. */
@@ -154,10 +194,28 @@ export function resolveLoop(
   options: LoopOptions,
   target: Target,
 ): (DType | null)[] | Failure {
+  const key = callKey(spec, operands, options, target);
+  let result = resolved.get(key);
+  if (!result) {
+    if (resolved.size >= MAX_CACHED_CALLS) resolved.clear();
+    result = resolveCall(spec, operands, options, target);
+    resolved.set(key, result);
+  }
+  return result instanceof Failure ? result : [...result];
+}
+
+function resolveCall(
+  spec: UfuncSpec,
+  operands: readonly Operand[],
+  options: LoopOptions,
+  target: Target,
+): Outputs | Failure {
   const scenarios = options.dtype === null ? null : scenariosOf(operands, target);
-  const outcomes = (scenarios ?? []).map((s) => resolveScenario(spec, operands, options, s));
+  const outcomes = (scenarios ?? []).map((s) =>
+    resolveScenario(spec, operands, options, s, target),
+  );
   const join = (a: Outputs, b: Outputs): Outputs => a.map((d, i) => joinDTypes(d, b[i] ?? null));
-  return agree(outcomes, join) ?? certainOutputs(spec, options.dtype);
+  return agree(outcomes, join) ?? certainOutputs(spec, operands, options.dtype);
 }
 
 /** Sums and products of small integers are kept in the default integer. */
@@ -177,7 +235,13 @@ export function resolveReduction(
   if (out !== undefined) return out;
   if (dtype !== undefined) {
     if (dtype === null || !(isNumeric(dtype) || dtype.kind === "object")) return null;
-    const [output] = uniformLoop(parseLoops(spec.loops), dtype)?.outputs ?? [];
+    if (mayIgnoreDType(spec, input)) return null;
+    const loops = parseLoops(spec.loops);
+    if (!loops.some(({ outputs }) => outputs.some((d) => sameClass(d, dtype)))) {
+      const message = `${spec.name} cannot reduce with dtype=${dtypeText(dtype)}`;
+      return new Failure("unsupported-dtype", "TypeError", message);
+    }
+    const [output] = uniformLoop(loops, dtype)?.outputs ?? [];
     return output && sameClass(output, dtype) ? output : null;
   }
   const running = input && accumulator(spec.resolver, input, target);

@@ -110,7 +110,7 @@ function readings(operand: Operand, isAlone: boolean, target: Target): Participa
   const isPythonInt = literal && operand.dtype?.kind === "int";
   const dtype = isPythonInt && !weak ? integerDType(value, target) : operand.dtype;
   if (dtype === null) return null;
-  if (target.legacy && !isAlone) return legacyReadings(operand, dtype);
+  if (target.legacy) return legacyReadings(operand, dtype);
   return [{ dtype, weak, minimal: null, signed: null }];
 }
 

@@ -145,15 +145,17 @@ interface Item {
 
 const ITEM = /([<>|=]?)( *\(?[ ,\d]*\)? *)([<>|=]?)([A-Za-z\d.?]*(?:\[[A-Za-z\d,.]+\])?)/y;
 
-function splitItems(spelling: string): Item[] | null {
+function splitItems(spelling: string): Item[] | Failure {
   const items: Item[] = [];
   let rest = spelling;
   while (rest !== "") {
     ITEM.lastIndex = 0;
     const [whole = "", outer = "", repeats = "", inner = "", type = ""] = ITEM.exec(rest) ?? [];
-    if (outer && inner && outer.replace("=", "<") !== inner.replace("=", "<")) return null;
+    const ordersClash = outer && inner && outer.replace("=", "<") !== inner.replace("=", "<");
     const separator = /^\s*(,\s*|$)/.exec(rest.slice(whole.length));
-    if (!separator) return null;
+    if (!separator || ordersClash) return invalid(spelling, null, "ValueError");
+    if (repeats !== "" && parseRepeats(repeats) === null)
+      return invalid(spelling, null, "SyntaxError");
     items.push({ repeats, type: ((outer || inner) === ">" ? ">" : "") + type });
     rest = rest.slice(whole.length + separator[0].length);
   }
@@ -163,13 +165,10 @@ function splitItems(spelling: string): Item[] | null {
 /** `"i4,f8"` and `"(2,3)f4"`. */
 function parseList(spelling: string, target: Target): Parsed {
   const items = splitItems(spelling);
-  if (!items) return invalid(spelling, null, "ValueError");
-  if (items.some(({ repeats }) => repeats !== "" && parseRepeats(repeats) === null)) {
-    return invalid(spelling, null, "SyntaxError");
-  }
+  if (items instanceof Failure) return items;
   const last = items.at(-1);
   // What a bare byte order means in last place differs between versions.
-  if (items.length > 1 && last?.type === "" && last.repeats === "") return null;
+  if (last?.type === "" && last.repeats === "") return null;
   const fields: FieldSpec[] = [];
   for (const { repeats, type } of items) {
     const base = parseDType(type, target);

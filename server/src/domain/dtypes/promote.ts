@@ -19,8 +19,15 @@ import {
 } from "./builtin";
 import { holds, printedWidth } from "./cast";
 import { dtypeText } from "./describe";
-import { agree, type Operand, type Participant, scalarsGiveWay, scenariosOf } from "./operand";
-import { type FieldSpec, structured, subarray } from "./structure";
+import {
+  agree,
+  type Operand,
+  type Participant,
+  type Scenario,
+  scalarsGiveWay,
+  scenariosOf,
+} from "./operand";
+import { type FieldSpec, structured } from "./structure";
 import type { Target } from "./target";
 import { commonTime } from "./units";
 
@@ -62,7 +69,10 @@ function promoteVoids(a: VoidDType, b: VoidDType): Promoted {
       return incompatible(a, b);
     }
     const base = promoteTypes(a.subarray.base, b.subarray.base);
-    return base === null || base instanceof Failure ? base : subarray(base, a.subarray.shape);
+    if (base === null || base instanceof Failure) return base;
+    // NumPy 1 keeps the first one's item size even when the base grows.
+    const itemsize = base.itemsize === a.subarray.base.itemsize ? a.itemsize : null;
+    return voidOf(itemsize, "none", { base, shape: a.subarray.shape });
   }
   if (left === "none" && right === "none") {
     const size = a.itemsize ?? b.itemsize;
@@ -164,9 +174,25 @@ export function commonDType(participants: readonly Participant[]): Promoted {
   return isNumeric(result) && scalarsGiveWay(participants) ? promoteByValue(participants) : result;
 }
 
-/** NumPy 1 sizes a string by a Python number's digits, and may drop a unit beside one. */
-function blurBesideLiteral(result: Promoted): Promoted {
-  if (result === null || result instanceof Failure) return null;
+function resultOf({ participants }: Scenario): Promoted {
+  const result = commonDType(participants);
+  const numbers = participants.filter(
+    ({ dtype }) => isNumeric(dtype) || dtype.kind === "timedelta",
+  );
+  if (result instanceof Failure) {
+    // A third kind may bridge two others: an integer and a date meet in a duration.
+    const kinds = new Set(participants.map(({ dtype }) => isNumeric(dtype) || dtype.kind));
+    if (kinds.size > 2) return null;
+    // A scalar may be absorbed by another number before it meets what would refuse it.
+    const hasScalar = numbers.some((p) => p.weak || p.minimal);
+    return hasScalar &&
+      numbers.length > 1 &&
+      (participants.length > 2 || numbers.some((p) => p.minimal))
+      ? null
+      : result;
+  }
+  if (result === null || !numbers.some((p) => p.minimal && isNumeric(p.dtype))) return result;
+  // NumPy 1 sizes a string by a scalar's value, and may drop a unit beside one.
   if (isText(result)) return text(result.kind, null);
   return isTime(result) ? time(result.kind, null) : result;
 }
@@ -174,10 +200,5 @@ function blurBesideLiteral(result: Promoted): Promoted {
 export function resultType(operands: readonly Operand[], target: Target): DType | Failure | null {
   const scenarios = scenariosOf(operands, target);
   if (!scenarios) return operands.some(({ dtype }) => dtype?.kind === "object") ? OBJECT : null;
-  const hasLiteral = operands.some((operand) => operand.literal);
-  const outcomes = scenarios.map(({ legacy, participants }) => {
-    const result = commonDType(participants);
-    return legacy && hasLiteral ? blurBesideLiteral(result) : result;
-  });
-  return agree<DType>(outcomes, joinDTypes);
+  return agree<DType>(scenarios.map(resultOf), joinDTypes);
 }

@@ -142,6 +142,9 @@ export function chooseLoop(resolver: string, loops: readonly Loop[], scenario: S
   }
   if (resolver === "compare") return comparison(loops, scenario);
   if (a && b && TIME_ARITHMETIC.has(resolver) && dtypes.some(isTime)) {
+    // Of these families, only the divisions fall back on objects.
+    const hasObject = a.kind === "object" || b.kind === "object";
+    if (hasObject && resolver.endsWith("divide")) return loop([OBJECT, OBJECT], OBJECT);
     return timeArithmetic(resolver, loops, a, b);
   }
   if (resolver === "time-only" && !dtypes.every(isTime)) return "none";

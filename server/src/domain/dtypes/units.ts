@@ -53,7 +53,9 @@ export function commonTime(a: TimeDType, b: TimeDType): TimeDType | null {
   if (b.unit === "generic") return time(kind, a.unit, a.count);
   if (a.unit === null || b.unit === null) return time(kind, null);
   if (isCoarser(b.unit, a.unit)) return commonTime(b, a);
-  if (kind === "timedelta" && isCalendarUnit(a.unit) !== isCalendarUnit(b.unit)) return null;
+  if (isCalendarUnit(a.unit) !== isCalendarUnit(b.unit)) {
+    return kind === "timedelta" ? null : time(kind, b.count === 1 ? b.unit : null);
+  }
   const factor = conversionFactor(a.unit, b.unit);
   if (factor === null || (b.count !== 1 && !Number.isSafeInteger(factor * a.count))) {
     return time(kind, null);
