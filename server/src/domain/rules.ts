@@ -36,6 +36,10 @@ export const RULES = {
   "failed-check": error("The program's own check on a shape or dtype always fails."),
   "object-array": warning("A value silently becomes an array of Python objects."),
   "size-mismatch": warning("Two symbolic sizes agree only by accident, like `n` and `n - 1`."),
+  "lossy-store": warning("Floats are stored into an integer array, which drops their fractions."),
+  "discarded-imaginary": warning("Complex values become real, which drops their imaginary parts."),
+  "truncated-string": warning("A string is longer than the array's width, and is cut."),
+  "accidental-outer": warning("Shapes `(n,)` and `(n, 1)` broadcast to `(n, n)`, hardly as meant."),
   deprecated: warning("The name or usage is deprecated in this version of the library."),
 } as const satisfies Record<string, Rule>;
 

@@ -1,0 +1,166 @@
+/** Checking a file: its top level as a script, then each function alone with unknown arguments. */
+import { Heap } from "../domain/heap";
+import type { Span } from "../syntax/tree";
+import { assignedNames } from "../syntax/walk";
+import type { Analyzer, Binding, FileAnalysis, Finding, Host, Inspection, SourceFile } from "./api";
+import type { ModuleRecord } from "./code";
+import type { Context, Draft, Flow } from "./context";
+import { describeSketches, joinSketches, type Sketches } from "./describe";
+import { SCRIPT_CALL_STEPS, SCRIPT_STEPS } from "./limits";
+import { membersOf } from "./members";
+import { moduleName, newModule } from "./modules";
+import { Recorder, type RunRecord, recordOf, runsThatCount } from "./records";
+import { inRun, newRun } from "./runs";
+import { checkFunctions, type Harvest } from "./standalone";
+import { runTopLevel } from "./toplevel";
+
+function newContext(host: Host): Context {
+  const version = host.libraryVersion("numpy");
+  const platform = host.setting("platform");
+  const target = {
+    version,
+    legacy: version && version[0] === 1,
+    platform: typeof platform === "string" ? platform : null,
+  };
+  // There is no flow until a run starts, and every entry point starts one.
+  const flow = { doubt: 0 } as Flow;
+  return {
+    ...flow,
+    host,
+    target,
+    heap: new Heap(),
+    stubs: new Map(),
+    modules: new Map(),
+    memo: new Map(),
+    hooks: new Map(),
+    internalErrors: [],
+    importDepth: 0,
+    effects: 0,
+    arrayReads: 0,
+    lostAxis: null,
+  };
+}
+
+const spanKey = ({ start, end, file }: Span & { file?: SourceFile }): string =>
+  `${file?.path}:${start}-${end}`;
+
+/** One cause gives one report: where a line fails by itself, the calls that lead to it are not blamed too. */
+function distinctFindings(drafts: readonly Draft[], file: SourceFile): Finding[] {
+  const routes = drafts.map(({ chain }) => chain.map(spanKey));
+  const reported = new Set(routes.map((route) => route.join()));
+  const findings = new Map<string, Finding>();
+  for (const [position, { finding }] of drafts.entries()) {
+    const route = routes[position] as string[];
+    const isEcho = route.some((_, from) => from > 0 && reported.has(route.slice(from).join()));
+    const key = `${route[0]} ${finding.severity === "error" ? "" : finding.rule}`;
+    if (!isEcho && finding.file.path === file.path && !findings.has(key))
+      findings.set(key, finding);
+  }
+  return [...findings.values()].sort((a, b) => a.start - b.start);
+}
+
+function dependenciesOf(module: ModuleRecord): Set<string> {
+  const reached = new Set(module.uses);
+  for (const each of reached) for (const used of each.uses) reached.add(used);
+  return new Set([...reached].flatMap((each) => each.file?.path ?? []));
+}
+
+function analyse(
+  ctx: Context,
+  file: SourceFile,
+  newRecorder: () => Recorder | null,
+  inspect?: (harvest: Harvest) => void,
+): Harvest & { module: ModuleRecord } {
+  const facts = {
+    name: moduleName(file.path),
+    project: { id: file.path, file },
+    file,
+    tree: file.tree,
+    isPackage: false,
+    imported: false,
+  };
+  const module = newModule(ctx, facts, ++ctx.heap.clock);
+  const run = newRun(module, SCRIPT_STEPS, SCRIPT_CALL_STEPS);
+  const harvest: Harvest = { drafts: [], records: [], newRecorder };
+  ctx.internalErrors = [];
+  inRun(ctx, run, module.scope, "discard", () => {
+    const recorder = newRecorder();
+    run.recorder = recorder;
+    runTopLevel(ctx, module);
+    harvest.drafts.push(...run.drafts);
+    if (recorder) harvest.records.push(recordOf(run, null, recorder));
+    checkFunctions(ctx, run, harvest);
+    ctx.live = true;
+    inspect?.(harvest);
+  });
+  // A module-wide `pytestmark` can mark every test as skipped or failing.
+  if (/^pytestmark\b[^\n]*(\n[ \t\])][^\n]*)*?(xfail|skip\b)/m.test(file.text))
+    harvest.drafts.length = 0;
+  return { ...harvest, module };
+}
+
+export function createAnalyzer(host: Host): Analyzer {
+  const ctx = newContext(host);
+  const recorded = new Map<string, RunRecord[]>();
+  let joined: Map<string, Map<number, Sketches>> | null = null;
+
+  function joinRecords(): Map<string, Map<number, Sketches>> {
+    const byFile = new Map<string, Map<number, Sketches>>();
+    for (const { recorder } of runsThatCount([...recorded.values()].flat())) {
+      for (const [path, bindings] of recorder.bindings) {
+        const known = byFile.get(path) ?? new Map<number, Sketches>();
+        byFile.set(path, known);
+        for (const [start, sketches] of bindings)
+          known.set(start, joinSketches(known.get(start) ?? [], sketches));
+      }
+    }
+    return byFile;
+  }
+
+  return {
+    check(file, options): FileAnalysis {
+      const { drafts, records, module } = analyse(ctx, file, () =>
+        options?.recordTypes ? new Recorder(null) : null,
+      );
+      if (options?.recordTypes) recorded.set(file.path, records);
+      joined = null;
+      return {
+        findings: distinctFindings(drafts, file),
+        internalErrors: ctx.internalErrors,
+        dependencies: dependenciesOf(module),
+      };
+    },
+    bindings(file): Binding[] {
+      joined ??= joinRecords();
+      const known = joined.get(file.path);
+      return assignedNames(file.tree).map(({ id, start, end }) => ({
+        file,
+        start,
+        end,
+        name: id,
+        ...describeSketches(ctx, known?.get(start)),
+      }));
+    },
+    inspect(file, span): Inspection | undefined {
+      let inspection: Inspection | undefined;
+      analyse(
+        ctx,
+        file,
+        () => new Recorder({ ...span, path: file.path }),
+        ({ records }) => {
+          const seen = runsThatCount(records).flatMap(({ recorder }) => recorder.seen);
+          const last = seen.findLast(({ value }) => value.kind !== "unknown");
+          if (!last) return;
+          const sketches = seen.map((each) => each.sketches).reduce(joinSketches);
+          inspection = { ...describeSketches(ctx, sketches), members: membersOf(ctx, last.value) };
+        },
+      );
+      return inspection;
+    },
+    invalidate(): void {
+      ctx.modules.clear();
+      recorded.clear();
+      joined = null;
+    },
+  };
+}

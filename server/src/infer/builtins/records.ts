@@ -1,0 +1,146 @@
+/** Classes whose constructor comes from their fields: dataclasses and named tuples. */
+import { CLASSES, findMember } from "../../domain/classes";
+import { Failure } from "../../domain/failure";
+import { tableOf, withAttribute } from "../../domain/table";
+import { type ClassValue, NONE, str, tuple, UNKNOWN, type Value } from "../../domain/value";
+import type { ClassDef, Expr } from "../../syntax/tree";
+import { setAttribute } from "../attributes";
+import { bind } from "../bind";
+import { callValue } from "../calls";
+import { type Args, type NativeValue, positional } from "../code";
+import type { Context } from "../context";
+import { opaqueCall } from "../escape";
+
+/** The names that each class's body annotates; null if a marker changes how they are passed. */
+const declaredFields = new WeakMap<ClassValue, readonly string[] | null>();
+const dataclasses = new WeakSet<ClassValue>();
+
+function headName(expr: Expr): string {
+  if (expr.kind === "subscript") return headName(expr.object);
+  return expr.kind === "name"
+    ? expr.id
+    : expr.kind === "attribute"
+      ? expr.name
+      : expr.kind === "str"
+        ? (expr.value ?? "")
+        : "";
+}
+
+export function noteFields(cls: ClassValue, def: ClassDef): void {
+  const fields = def.body.flatMap((stmt) =>
+    stmt.kind === "annotated" && stmt.target.kind === "name"
+      ? [[stmt.target.id, headName(stmt.annotation)] as const]
+      : [],
+  );
+  const isPlain = !fields.some(([, type]) => /InitVar|KW_ONLY/.test(type));
+  declaredFields.set(
+    cls,
+    isPlain ? fields.filter(([, type]) => !type.includes("ClassVar")).map(([name]) => name) : null,
+  );
+}
+
+const callable = (name: string, run: NativeValue["run"]): NativeValue => ({
+  kind: "native",
+  name,
+  run,
+  splits: false,
+});
+
+/** The value of each field, or null if the call does not bind. */
+function bindFields(
+  ctx: Context,
+  names: readonly string[],
+  defaults: readonly (Value | undefined)[],
+  args: Args,
+): Value[] | null {
+  const params = names.map((name, position) => ({
+    form: "ordinary" as const,
+    name,
+    default: defaults[position] ?? null,
+  }));
+  const bound = bind(ctx, { name: "", params }, { ...args, positional: args.positional.slice(1) });
+  return bound instanceof Failure
+    ? null
+    : names.map((_, position) => bound[position] ?? defaults[position] ?? UNKNOWN);
+}
+
+export function addNamedTupleMembers(cls: ClassValue, names = declaredFields.get(cls) ?? []): void {
+  const defaults = names.map((name) =>
+    cls.origin === "stub" ? undefined : cls.state.entries.get(name)?.value,
+  );
+  const itemOf = (self: Value | undefined, position: number): Value =>
+    (self?.kind === "tuple" && self.sequence.items?.[position]) || UNKNOWN;
+  const members: [string, Value][] = names.map((name, position) => {
+    const getter = callable(name, (_, args) => itemOf(args.positional[0], position));
+    return [name, { kind: "property", getter, setter: null, cached: false }];
+  });
+  const create = callable("__new__", (ctx, args) => {
+    const [own] = args.positional;
+    const items = bindFields(ctx, names, defaults, args);
+    return items && own?.kind === "class"
+      ? { ...tuple(items), cls: own }
+      : opaqueCall(ctx, UNKNOWN, args);
+  });
+  const replace = callable("_replace", (ctx, args) => {
+    const [self] = args.positional;
+    const items = bindFields(
+      ctx,
+      names,
+      names.map((_, position) => itemOf(self, position)),
+      args,
+    );
+    return items && self?.kind === "tuple"
+      ? { ...self, sequence: { items } }
+      : opaqueCall(ctx, UNKNOWN, args);
+  });
+  members.push(["__new__", create], ["_replace", replace], ["_fields", tuple(names.map(str))]);
+  for (const [name, member] of members) cls.state = withAttribute(cls.state, name, member);
+}
+
+export function newNamedTuple(ctx: Context, name: string, fields: readonly string[]): ClassValue {
+  const mro: ClassValue[] = [];
+  const cls: ClassValue = {
+    kind: "class",
+    name,
+    origin: "user",
+    mro,
+    open: false,
+    assigns: () => false,
+    state: tableOf([]),
+    born: ++ctx.heap.clock,
+    realm: ctx.heap.realm,
+  };
+  mro.push(cls, ...CLASSES.namedTuple.mro);
+  addNamedTupleMembers(cls, fields);
+  return cls;
+}
+
+/** `prepare` is the stub's function from a field's class attribute to its default value. */
+export function makeDataclass(ctx: Context, cls: ClassValue, prepare: Value): Value {
+  dataclasses.add(cls);
+  const lists = cls.mro
+    .filter((base) => dataclasses.has(base))
+    .reverse()
+    .map((base) => declaredFields.get(base) ?? null);
+  if (lists.includes(null) || cls.open) return opaqueCall(ctx, UNKNOWN, positional(cls));
+  const names = [...new Set(lists.flatMap((list) => list ?? []))];
+  const declared = names.map((name) => findMember(cls, name)?.entry.value);
+  const initialise = callable("__init__", (caller, args) => {
+    const [self = UNKNOWN] = args.positional;
+    const defaults = declared.map(
+      (value) => value && callValue(caller, prepare, positional(value)),
+    );
+    const values = defaults.some((value) => value?.kind === "notImplemented")
+      ? null
+      : bindFields(caller, names, defaults, args);
+    if (!values || self.kind !== "instance") return opaqueCall(caller, UNKNOWN, args);
+    for (const [position, name] of names.entries())
+      setAttribute(caller, self, name, values[position] as Value);
+    const after = findMember(self.cls, "__post_init__");
+    if (after) callValue(caller, after.entry.value, positional(self));
+    return NONE;
+  });
+  if (!cls.state.entries.has("__init__"))
+    cls.state = withAttribute(cls.state, "__init__", initialise);
+  return cls;
+}

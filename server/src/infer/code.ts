@@ -1,0 +1,134 @@
+/** The values that hold code or names, which the domain treats as opaque. */
+import type { Variable } from "../domain/heap";
+import type { ClassValue, Sequence, Value } from "../domain/value";
+import type { ScopeInfo } from "../syntax/scope";
+import type { Expr, FunctionDef, Lambda, Module, TypeParameter } from "../syntax/tree";
+import type { Conversion, Type } from "../types/type";
+import type { Location, ProjectModule, SourceFile } from "./api";
+import type { Context } from "./context";
+
+export interface Args {
+  readonly positional: readonly Value[];
+  readonly keywords: ReadonlyMap<string, Value> | null;
+  /** Further positional arguments, whose number is unknown. */
+  readonly rest?: Sequence;
+  /** There may be further keywords, from a `**` that we cannot see into. */
+  readonly openKeywords?: boolean;
+}
+
+export const positional = (...values: Value[]): Args => ({ positional: values, keywords: null });
+
+export const withReceiver = (receiver: Value, args: Args): Args => ({
+  ...args,
+  positional: [receiver, ...args.positional],
+});
+
+export function valuesOf(args: Args): readonly Value[] {
+  if (!args.keywords && !args.rest) return args.positional;
+  const rest = args.rest ? (args.rest.items ?? [args.rest.element]) : [];
+  return [...args.positional, ...(args.keywords?.values() ?? []), ...rest];
+}
+
+export interface Scope {
+  readonly kind: "module" | "function" | "class" | "comprehension";
+  readonly parent: Scope | null;
+  readonly module: ModuleRecord;
+  /** Null where every assigned name is simply local. */
+  readonly info: ScopeInfo | null;
+  readonly variables: Map<string, Variable>;
+  readonly born: number;
+  readonly realm: number;
+  /** A closure refers to it, so it outlives its call. */
+  captured: boolean;
+  dead: boolean;
+}
+
+export interface ModuleRecord {
+  readonly name: string;
+  /** Null for a stub. */
+  readonly project: ProjectModule | null;
+  readonly file: SourceFile | null;
+  readonly tree: Module | null;
+  readonly isPackage: boolean;
+  scope: Scope;
+  status: "new" | "running" | "done";
+  /** Imported rather than checked: its top level has finished before anything of it is used. */
+  readonly imported: boolean;
+  /** The sources of `from ... import *`, latest first; null for one that we cannot see. */
+  readonly stars: (ModuleRecord | null)[];
+  /** A stub's top-level names, evaluated on first use. */
+  readonly definitions: Map<string, Value | (() => Value)>;
+  /** The project files that it has used. */
+  readonly uses: Set<ModuleRecord>;
+}
+
+export interface FunctionValue {
+  readonly kind: "function";
+  readonly name: string;
+  readonly id: number;
+  readonly def: FunctionDef | Lambda;
+  readonly scope: Scope;
+  /** By parameter position. A rule's are filled in on first use. */
+  readonly defaults: (Value | undefined)[];
+  /** The class in whose body it was defined. */
+  owner: ClassValue | null;
+  /** Earlier `@overload` signatures of the same name in a stub. */
+  readonly overloads?: readonly FunctionValue[];
+}
+
+export interface NativeValue {
+  readonly kind: "native";
+  readonly name: string;
+  readonly run: (ctx: Context, args: Args) => Value;
+  /** Is called once for each alternative of a union argument. */
+  readonly splits: boolean;
+  /** Values that it keeps, which escape when it does. */
+  readonly holds?: readonly Value[];
+}
+
+export interface TypeFormValue {
+  readonly kind: "typeForm";
+  readonly name: string | null;
+  readonly expr: Expr;
+  readonly scope: Scope;
+  readonly parameters: readonly TypeParameter[];
+  /** The type that it stands for without arguments, once read. */
+  type?: Type;
+}
+
+/** A name that a library has removed (no value) or deprecated. */
+export interface RetiredValue {
+  readonly kind: "retired";
+  readonly advice: string;
+  readonly value: Value | null;
+}
+
+declare module "../domain/value" {
+  interface Place extends Location {}
+  interface CodeValues {
+    function: FunctionValue;
+    native: NativeValue;
+    method: { readonly kind: "method"; readonly receiver: Value; readonly callee: Value };
+    property: {
+      readonly kind: "property";
+      readonly getter: Value;
+      readonly setter: Value | null;
+      readonly cached: boolean;
+    };
+    descriptor: {
+      readonly kind: "descriptor";
+      readonly binds: "nothing" | "class";
+      readonly callee: Value;
+    };
+    super: { readonly kind: "super"; readonly owner: ClassValue; readonly receiver: Value };
+    module: { readonly kind: "module"; readonly module: ModuleRecord };
+    /** A name imported from a project module, which is not run until the name is used. */
+    lazy: { readonly kind: "lazy"; readonly module: ModuleRecord; readonly name: string };
+    typeForm: TypeFormValue;
+    special: { readonly kind: "special"; readonly name: string };
+    conversion: { readonly kind: "conversion"; readonly conversion: Conversion };
+    retired: RetiredValue;
+  }
+}
+
+export const isRule = (fn: FunctionValue): boolean => fn.scope.module.project === null;

@@ -1,0 +1,203 @@
+/** Converting a rule's argument as its annotation says. */
+import { findMember } from "../domain/classes";
+import { Failure } from "../domain/failure";
+import { nearest } from "../domain/spelling";
+import {
+  type ClassValue,
+  itemsOf,
+  many,
+  tuple,
+  tupleOf,
+  UNKNOWN,
+  type Value,
+} from "../domain/value";
+import type { Parameter } from "../syntax/tree";
+import { isMismatch } from "../types/match";
+import { type Conversion, expand, literalText, type Type, typeText } from "../types/type";
+import { callValue } from "./calls";
+import { type FunctionValue, positional } from "./code";
+import type { Context } from "./context";
+import { describeValue } from "./describe";
+import { forCasesOf } from "./flow";
+import { consume } from "./iteration";
+import { classOf } from "./kinds";
+import { fail } from "./report";
+import { matcherFor, typeOf } from "./typeforms";
+
+/** An argument takes over the call: by the hook that its stub class has, or in a way we cannot know. */
+export class Takeover {
+  constructor(readonly hook: { receiver: Value; method: Value } | null) {}
+}
+
+const UNKNOWABLE = new Takeover(null);
+export const INTERCEPT = "__intercept__";
+
+/** The conversion that applies to a value of this type, or to its items. */
+function conversionIn(type: Type, depth = 0): Conversion | null {
+  const expanded = expand(type);
+  if (expanded.kind === "converted") return expanded.conversion;
+  const parts =
+    expanded.kind === "union" ? expanded.members : expanded.kind === "class" ? expanded.args : [];
+  if (depth > 3) return null;
+  const found = parts.map((part) => conversionIn(part, depth + 1)).filter((each) => each !== null);
+  return found.find((each) => each.overrides.length > 0) ?? found[0] ?? null;
+}
+
+const conversions = new WeakMap<Type, Conversion | null>();
+
+function conversionOf(type: Type): Conversion | null {
+  if (!conversions.has(type)) conversions.set(type, conversionIn(type));
+  return conversions.get(type) ?? null;
+}
+
+function takeoverBy(
+  ctx: Context,
+  value: Value,
+  fn: FunctionValue,
+  overrides: readonly string[],
+): Takeover | null {
+  if (value.kind !== "array" && value.kind !== "instance") return null;
+  const cls = classOf(ctx, value) as ClassValue;
+  if (cls.origin === "user") {
+    const overridden = [...overrides, fn.name].some(
+      (name) => findMember(cls, name)?.owner.origin === "user",
+    );
+    // A subclass is passed on to the result, and its own hooks may then reshape that.
+    if (overridden || value.kind === "array" || cls.open || value.state?.rest) return UNKNOWABLE;
+  }
+  const hook = findMember(cls, INTERCEPT);
+  if (!hook || fn.owner?.mro.includes(hook.owner)) return null;
+  return new Takeover({ receiver: value, method: hook.entry.value });
+}
+
+function refuse(
+  ctx: Context,
+  fn: FunctionValue,
+  param: Parameter,
+  value: Value,
+  type: Type,
+): Value {
+  const members = ((expanded) => (expanded.kind === "union" ? expanded.members : [expanded]))(
+    expand(type),
+  );
+  const options = members
+    .map(expand)
+    .flatMap((member) => (member.kind === "literal" ? member.values : []));
+  const subject = `\`${param.name}\` of \`${fn.name}\``;
+  if (value.kind === "str" && value.value !== null && options.length > 0) {
+    const close = nearest(
+      value.value,
+      options.flatMap((each) => (each.kind === "str" && each.value ? [each.value] : [])),
+    );
+    const help = close
+      ? `did you mean "${close}"?`
+      : `use one of ${options.map(literalText).join(", ")}`;
+    return fail(
+      ctx,
+      new Failure(
+        "argument-value",
+        "ValueError",
+        `${subject} cannot be ${literalText(value)}`,
+        help,
+      ),
+    );
+  }
+  const message = `${subject} must be ${typeText(type)}, not ${describeValue(ctx, value)}`;
+  // The library may raise any class here, so any handler may be the one that catches it.
+  return fail(ctx, new Failure("argument-type", "", message));
+}
+
+class Converter {
+  takeover: Takeover | null = null;
+
+  constructor(
+    private readonly ctx: Context,
+    private readonly fn: FunctionValue,
+    private readonly param: Parameter,
+  ) {}
+
+  convert(value: Value, declared: Type): Value {
+    const { ctx } = this;
+    const type = expand(declared);
+    if (type.kind === "any" || this.takeover || !ctx.live) return value;
+    if (value.kind === "union")
+      return forCasesOf(ctx, value, (each) => this.convert(each, declared));
+    const conversion = conversionOf(declared);
+    if (conversion && conversion.overrides.length > 0 && type.kind !== "class") {
+      this.takeover =
+        value.kind === "unknown"
+          ? UNKNOWABLE
+          : takeoverBy(ctx, value, this.fn, conversion.overrides);
+      if (this.takeover) return UNKNOWN;
+    }
+    if (type.kind === "converted") {
+      const fits = !isMismatch(matcherFor(ctx).match(value, type.type));
+      const converter = fits ? type.conversion.convert : type.conversion.otherwise;
+      return converter
+        ? callValue(ctx, converter, positional(value))
+        : refuse(ctx, this.fn, this.param, value, declared);
+    }
+    if (type.kind === "class" && conversion) return this.convertItems(value, type, declared);
+    if (value.kind === "unknown") return value;
+    if (type.kind === "union" && conversion)
+      return this.convertByMember(value, type.members, declared);
+    return isMismatch(matcherFor(ctx).match(value, type))
+      ? refuse(ctx, this.fn, this.param, value, declared)
+      : value;
+  }
+
+  /** The first member that may fit converts; failing that, the first that has a way out. */
+  private convertByMember(value: Value, members: readonly Type[], declared: Type): Value {
+    const chosen =
+      members.find((member) => !isMismatch(matcherFor(this.ctx).match(value, member))) ??
+      members.find(
+        (member) => conversionOf(member)?.otherwise && this.hasOuterClass(value, member),
+      );
+    return chosen
+      ? this.convert(value, chosen)
+      : refuse(this.ctx, this.fn, this.param, value, declared);
+  }
+
+  private hasOuterClass(value: Value, member: Type): boolean {
+    const type = expand(member);
+    return (
+      type.kind !== "class" || !isMismatch(matcherFor(this.ctx).match(value, { ...type, args: [] }))
+    );
+  }
+
+  /** `Sequence[ArrayLike]` and the like arrive as a tuple of converted items. */
+  private convertItems(
+    value: Value,
+    type: Extract<Type, { kind: "class" }>,
+    declared: Type,
+  ): Value {
+    if (!this.hasOuterClass(value, type))
+      return refuse(this.ctx, this.fn, this.param, value, declared);
+    return this.convertEach(value, type.args[0] as Type);
+  }
+
+  convertEach(value: Value, element: Type): Value {
+    const sequence = consume(this.ctx, value);
+    const items = itemsOf(sequence).map((item) => this.convert(item, element));
+    return sequence.items ? tuple(items) : tupleOf(many(items[0] as Value, sequence.length));
+  }
+}
+
+export function convertArgument(
+  ctx: Context,
+  fn: FunctionValue,
+  position: number,
+  value: Value,
+): Value | Takeover {
+  const param = fn.def.params[position] as Parameter;
+  if (position === 0 && value.kind === "array" && fn.owner && !param.annotation) {
+    return takeoverBy(ctx, value, fn, []) ?? value;
+  }
+  if (!param.annotation || param.form === "doubleStar") return value;
+  const type = typeOf(ctx, fn, param.annotation);
+  if (type.kind === "any") return value;
+  const converter = new Converter(ctx, fn, param);
+  const converted =
+    param.form === "star" ? converter.convertEach(value, type) : converter.convert(value, type);
+  return converter.takeover ?? converted;
+}

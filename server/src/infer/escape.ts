@@ -1,0 +1,110 @@
+/** Forgetting whatever code that we do not follow may change. */
+import { heldBy } from "../domain/join";
+import { forget } from "../domain/mutation";
+import { itemsOf, UNKNOWN, type Value } from "../domain/value";
+import { capturesOf } from "../syntax/scope";
+import { type Args, type FunctionValue, isRule, valuesOf } from "./code";
+import type { Context } from "./context";
+import { defKey } from "./records";
+import { outerVariable } from "./variables";
+
+/** A container that a function only reads keeps its contents when the function escapes. */
+export function mayChange(
+  ctx: Context,
+  fn: { scope: FunctionValue["scope"] },
+  name: string,
+  value: Value,
+): boolean {
+  if (value.kind === "array") return fn.scope.module.tree?.mutatedNames.includes(name) ?? true;
+  if (value.kind !== "list" && value.kind !== "dict" && value.kind !== "set") return true;
+  const empty = heldBy(ctx.heap.read(value)).length === 0;
+  return empty || (fn.scope.module.tree?.mutatedNames.includes(name) ?? true);
+}
+
+function escapeFunction(ctx: Context, fn: FunctionValue): void {
+  if (isRule(fn)) return;
+  if (ctx.run.recorder) ctx.run.escaped.add(defKey(fn.scope.module.file, fn.def));
+  if (fn.scope.realm !== ctx.heap.realm) return;
+  const { reads, writes } = capturesOf(fn.def);
+  for (const name of [...reads, ...writes]) {
+    const variable = outerVariable(fn.scope, name);
+    if (!variable || variable.realm !== ctx.heap.realm) continue;
+    variable.exposed = true;
+    variable.volatile ||= writes.has(name);
+    const value = variable.state;
+    if (value && (variable.volatile || mayChange(ctx, fn, name, value))) ctx.heap.lost.push(value);
+  }
+  for (const value of fn.defaults) if (value) ctx.heap.lost.push(value);
+}
+
+function release(ctx: Context, value: Value): void {
+  const { heap } = ctx;
+  const lose = (values: Iterable<Value>): void => {
+    for (const each of values) heap.lost.push(each);
+  };
+  switch (value.kind) {
+    case "array":
+      return heap.touch(value.state);
+    case "instance":
+      // The objects of a stub class change only through its rules.
+      if (value.cls.origin === "stub" && value.realm !== heap.realm) return;
+      heap.lost.push(value.cls);
+      return forget(heap, value);
+    case "list":
+    case "dict":
+    case "set":
+    case "iterator":
+      return forget(heap, value);
+    case "class":
+      for (const cls of value.mro) if (cls.origin === "user") lose(heldBy(cls.state));
+      return;
+    case "tuple":
+      return lose(itemsOf(value.sequence));
+    case "union":
+      return lose(value.members);
+    case "view":
+      return lose(heldBy(heap.read(value.of)));
+    case "function":
+      return escapeFunction(ctx, value);
+    case "native":
+      return lose(value.holds ?? []);
+    case "method":
+      return lose([value.receiver, value.callee]);
+    case "super":
+      return lose([value.receiver]);
+    case "descriptor":
+      return lose([value.callee]);
+    case "property":
+      return lose(value.setter ? [value.getter, value.setter] : [value.getter]);
+    default:
+      return;
+  }
+}
+
+/** Treats every value that the heap has lost track of as escaped. */
+export function escapeLost(ctx: Context): void {
+  const { lost } = ctx.heap;
+  if (lost.length === 0) return;
+  const done = new Set<Value>();
+  for (let value = lost.pop(); value; value = lost.pop()) {
+    if (done.has(value)) continue;
+    done.add(value);
+    release(ctx, value);
+  }
+}
+
+export function escapeValues(ctx: Context, values: readonly Value[]): void {
+  for (const value of values) if (value.kind !== "unknown") ctx.heap.lost.push(value);
+  escapeLost(ctx);
+}
+
+/** A call that we do not follow. */
+export function opaqueCall(ctx: Context, callee: Value, args: Args): Value {
+  const values = valuesOf(args);
+  escapeValues(ctx, [callee, ...values]);
+  const subjects = values.flatMap((value) => {
+    if (value.kind === "unknown") return value.verdictOn ?? [];
+    return value.kind === "str" || value.kind === "bool" ? [] : [value];
+  });
+  return subjects.length > 0 ? { kind: "unknown", verdictOn: subjects.slice(0, 8) } : UNKNOWN;
+}

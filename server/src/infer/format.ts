@@ -1,0 +1,51 @@
+/** `str()` and f-strings. In a rule they write messages, so every value has some text. */
+import { dtypeName, dtypeText } from "../domain/dtypes/describe";
+import { sizeText } from "../domain/shapes/shape";
+import { str, type Value } from "../domain/value";
+import type { FormatString } from "../syntax/tree";
+import type { Context } from "./context";
+import { describeValue } from "./describe";
+import { evaluate } from "./expressions";
+import { MAX_STRING } from "./limits";
+
+export const boundedString = (text: string | null): Value =>
+  str(text !== null && text.length <= MAX_STRING ? text : null);
+
+/** Exactly what `str(value)` gives, if we know it. */
+export function exactText(value: Value): string | null {
+  if (value.kind === "str") return value.value;
+  if (value.kind === "int") return typeof value.value === "number" ? String(value.value) : null;
+  if (value.kind === "bool") return value.value === null ? null : value.value ? "True" : "False";
+  if (value.kind === "dtype" && value.dtype?.order === "native" && "name" in value.dtype)
+    return dtypeName(value.dtype);
+  return value.kind === "none" ? "None" : null;
+}
+
+function messageText(ctx: Context, value: Value, quoted: boolean): string {
+  if (value.kind === "str")
+    return value.value === null ? "?" : quoted ? JSON.stringify(value.value) : value.value;
+  if (value.kind === "int") return value.big?.toString() ?? sizeText(value.value);
+  if (value.kind === "float" && value.value !== null)
+    return Number.isInteger(value.value) ? value.value.toFixed(1) : String(value.value);
+  if (value.kind === "dtype") return value.dtype ? dtypeText(value.dtype) : "?";
+  const sequence =
+    value.kind === "tuple"
+      ? value.sequence
+      : value.kind === "list"
+        ? ctx.heap.read(value)
+        : undefined;
+  if (sequence === undefined) return exactText(value) ?? describeValue(ctx, value);
+  const parts = sequence?.items?.map((item) => messageText(ctx, item, true));
+  const body = parts?.join(", ") ?? "...";
+  return value.kind === "list" ? `[${body}]` : `(${body}${parts?.length === 1 ? "," : ""})`;
+}
+
+export function evaluateFormatString(ctx: Context, { parts }: FormatString): Value {
+  const pieces = parts.map((part) => {
+    if (typeof part === "string") return part;
+    const value = evaluate(ctx, part.value);
+    if (ctx.frame.isRule) return messageText(ctx, value, part.conversion === "r");
+    return part.spec === null && part.conversion === null ? exactText(value) : null;
+  });
+  return boundedString(pieces.includes(null) ? null : pieces.join(""));
+}

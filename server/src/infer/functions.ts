@@ -1,0 +1,132 @@
+/** Calling a function with a body: entering its frame, and following calls to project code. */
+import { Failure } from "../domain/failure";
+import type { Snapshot } from "../domain/heap";
+import { NONE, UNKNOWN, type Value } from "../domain/value";
+import { scopeOf } from "../syntax/scope";
+import { type Bound, bind } from "./bind";
+import { type Args, type FunctionValue, valuesOf } from "./code";
+import { BUDGET_SPENT, type Context, type Frame, isFrugal, newFrame, userFrame } from "./context";
+import { escapeValues, opaqueCall } from "./escape";
+import { evaluate } from "./expressions";
+import { joinResults, resume, suspend } from "./flow";
+import { newGenerator } from "./generators";
+import { MAX_CALL_DEPTH, MAX_FRAMES } from "./limits";
+import { defKey } from "./records";
+import { attempt, blameCall, raiseFault } from "./report";
+import { withBudget } from "./runs";
+import { executeBlock } from "./statements";
+import { localVariable, newScope } from "./variables";
+
+export function executeReturn(ctx: Context, value: Value): void {
+  const { frame } = ctx;
+  if (!ctx.live) return;
+  if (ctx.doubt === frame.doubt && frame.rewinds === 0) frame.result = value;
+  else {
+    frame.returns.push({ snapshot: ctx.heap.capture(frame.mark), value });
+    ctx.doubt++;
+  }
+  ctx.live = false;
+}
+
+/** Runs the body in the current frame, and joins all the ways out of it. */
+export function runBody(ctx: Context, fn: FunctionValue, values: readonly Value[]): Value {
+  const { frame, heap } = ctx;
+  const { scope } = frame;
+  for (const [position, param] of fn.def.params.entries())
+    localVariable(scope, param.name, values[position]);
+  let value = NONE;
+  if (fn.def.kind === "lambda") value = evaluate(ctx, fn.def.body);
+  else executeBlock(ctx, fn.def.body);
+  scope.dead = !scope.captured;
+  ctx.doubt = frame.doubt;
+  if (frame.result) {
+    ctx.live = true;
+    value = frame.result;
+  } else if (frame.returns.length > 0) {
+    const paths: Snapshot[] = frame.returns.map((exit) => exit.snapshot);
+    const results = frame.returns.map((exit) => exit.value);
+    if (ctx.live) results.push(value);
+    suspend(ctx, frame.mark, paths);
+    resume(ctx, paths);
+    value = joinResults(ctx, results);
+  }
+  if (scope.dead) heap.compact(frame.mark);
+  return ctx.live ? value : UNKNOWN;
+}
+
+export function invoke(
+  ctx: Context,
+  fn: FunctionValue,
+  values: readonly Value[],
+  prepare?: (frame: Frame) => void,
+): Value {
+  const caller = ctx.frame;
+  if (caller.depth > MAX_FRAMES) throw BUDGET_SPENT;
+  const { guards, loopDepth } = ctx;
+  const scope = newScope(ctx, "function", fn.scope, fn.scope.module, scopeOf(fn.def));
+  ctx.frame = newFrame(ctx, caller, scope, fn);
+  prepare?.(ctx.frame);
+  const value = runBody(ctx, fn, values);
+  ctx.frame = caller;
+  ctx.guards = guards;
+  ctx.loopDepth = loopDepth;
+  return value;
+}
+
+/** Recursion is followed only while every condition on the way has been decided. */
+function canFollow(ctx: Context, fn: FunctionValue): boolean {
+  if (ctx.frame.userDepth > MAX_CALL_DEPTH || isFrugal(ctx)) return false;
+  for (let frame: Frame | null = ctx.frame; frame; frame = frame.parent) {
+    if (frame.fn?.def === fn.def) return frame.doubt === ctx.doubt && frame.parent !== null;
+  }
+  return true;
+}
+
+/**
+ * Runs project code with its caller's arguments, blaming the call for any failure. Returns null,
+ * with nothing changed, if it is not followed.
+ */
+export function follow(
+  ctx: Context,
+  fn: FunctionValue,
+  held: readonly Value[],
+  body: () => Value,
+): Value | null {
+  if (!canFollow(ctx, fn)) return null;
+  const caller = ctx.frame;
+  const { site, operands } = caller;
+  const mark = ctx.heap.mark();
+  const drafts = ctx.run.drafts.length;
+  const outermost = userFrame(ctx)?.parent === null;
+  const run = (): ReturnType<typeof attempt> => attempt(ctx, body);
+  const outcome = outermost ? withBudget(ctx, ctx.run.callSteps, run) : run();
+  if (outcome === null) {
+    ctx.run.drafts.length = drafts;
+    return null;
+  }
+  if (ctx.run.recorder) ctx.run.called.add(defKey(fn.scope.module.file, fn.def));
+  if (!outcome.fault) return outcome.value;
+  Object.assign(caller, { site, operands });
+  if (ctx.catchers.length === 0) ctx.heap.rewind(mark);
+  ctx.live = true;
+  if (ctx.attempts.length === 0) escapeValues(ctx, held);
+  const blamed = userFrame(ctx);
+  return raiseFault(ctx, blamed ? blameCall(blamed, outcome.fault, fn.name) : outcome.fault);
+}
+
+export const withDefaults = (fn: FunctionValue, bound: Bound): Value[] =>
+  Array.from(bound, (value, position) => value ?? fn.defaults[position] ?? UNKNOWN);
+
+export function callFunction(ctx: Context, fn: FunctionValue, args: Args): Value {
+  ctx.effects++;
+  const { def } = fn;
+  const bound = bind(ctx, { name: fn.name, params: def.params }, args);
+  // A call that does not bind is for other checkers to report.
+  if (bound instanceof Failure || (def.kind === "function" && def.isAsync))
+    return opaqueCall(ctx, fn, args);
+  const values = withDefaults(fn, bound);
+  if (scopeOf(def).isGenerator) return newGenerator(ctx, fn, values);
+  return (
+    follow(ctx, fn, valuesOf(args), () => invoke(ctx, fn, values)) ?? opaqueCall(ctx, fn, args)
+  );
+}

@@ -1,0 +1,44 @@
+/** Every limit on work. Spending one yields unknown, never a guess. A step is a statement or call. */
+
+/** Calls to project code that are followed inside one another. */
+export const MAX_CALL_DEPTH = 16;
+/** Calls of any kind, rules included, inside one another. */
+export const MAX_FRAMES = 120;
+/** Project modules whose import is under way at once. */
+export const MAX_IMPORT_DEPTH = 12;
+
+/** Steps for one call to project code, with all that it calls, from a module's top level. */
+export const SCRIPT_CALL_STEPS = 60_000;
+/** The same from a function checked alone, whose arguments tell us much less. */
+export const FUNCTION_CALL_STEPS = 1_500;
+/** Steps for one call to a library rule. */
+export const RULE_STEPS = 20_000;
+
+/** Past this many steps a top level or function stops following calls and unrolling loops. */
+export const SCRIPT_STEPS = 400_000;
+export const FUNCTION_STEPS = 8_000;
+/** The same for a module that is only imported. */
+export const IMPORT_STEPS = 8_000;
+/** Steps after which one top-level statement, or one function checked alone, is given up. */
+export const GIVE_UP_STEPS = 600_000;
+
+/** Passes of a loop that run exactly before it is widened; many faults appear on the second. */
+export const EXACT_PASSES = 3;
+/** A loop that is no longer and no dearer than this is unrolled whole. */
+export const MAX_UNROLLED_PASSES = 64;
+export const MAX_UNROLLED_STEPS = 2_000;
+/** Loops nested this deep get only the passes that soundness needs. */
+export const FRUGAL_LOOP_DEPTH = 3;
+/** Widening passes after which whatever still changes is forgotten. */
+export const MAX_WIDENING_PASSES = 4;
+
+/** Combinations of alternatives that one operation tries before merging them. */
+export const MAX_CASES = 8;
+/** Items of a computed container that are tracked one by one. */
+export const MAX_ITEMS = 256;
+/** Elements of an array whose values are tracked. */
+export const MAX_CONTENTS = 128;
+/** Characters of a computed string that are tracked. */
+export const MAX_STRING = 4_096;
+/** Results of library rules that are remembered. */
+export const MAX_MEMO_ENTRIES = 50_000;

@@ -1,0 +1,176 @@
+/** What follows from an undecided condition being true, or being false. */
+import { type Dim, dimText, isSymbolic } from "../domain/dim";
+import { mutate } from "../domain/mutation";
+import { withAttribute } from "../domain/table";
+import { type ArrayValue, NONE, UNKNOWN, type Value } from "../domain/value";
+import type { Compare, Expr } from "../syntax/tree";
+import { forEachChild } from "../syntax/walk";
+import { dimOf } from "./arithmetic";
+import { refine, settleRank } from "./arrays";
+import { callValue } from "./calls";
+import { positional } from "./code";
+import type { Context } from "./context";
+import { evaluate } from "./expressions";
+import { attempt } from "./report";
+import { checkpoint } from "./runs";
+import { defaultClass, defaultValue } from "./stubs";
+import { truthOf } from "./truth";
+import { valueOfType } from "./typeforms";
+import { boundVariable } from "./variables";
+
+/** A variable, or an attribute of a known object, that a test may tell us more about. */
+interface Slot {
+  readonly value: Value;
+  readonly set: (value: Value) => void;
+}
+
+function slotOf(ctx: Context, expr: Expr): Slot | null {
+  const { heap } = ctx;
+  if (expr.kind === "walrus") return slotOf(ctx, expr.target);
+  if (expr.kind === "name") {
+    const variable = boundVariable(ctx.frame.scope, expr.id);
+    if (!variable?.state || variable.volatile || variable.realm !== heap.realm) return null;
+    return { value: variable.state, set: (value) => heap.write(variable, value) };
+  }
+  const object = expr.kind === "attribute" ? slotOf(ctx, expr.object)?.value : undefined;
+  if (expr.kind !== "attribute" || object?.kind !== "instance" || object.aliases) return null;
+  const entry = heap.read(object)?.entries.get(expr.name);
+  if (!entry?.certain) return null;
+  return {
+    value: entry.value,
+    set: (value) => mutate(heap, object, (table) => withAttribute(table, expr.name, value)),
+  };
+}
+
+/** Evaluates without leaving a trace; undefined if that raises. */
+export function tryOut<T>(ctx: Context, body: () => T): T | undefined {
+  const restore = checkpoint(ctx);
+  const drafts = ctx.run.drafts.length;
+  let result: T | undefined;
+  ctx.run.recorder = null;
+  attempt(ctx, () => {
+    result = body();
+    return UNKNOWN;
+  });
+  const { live } = ctx;
+  restore();
+  ctx.run.drafts.length = drafts;
+  return live ? result : undefined;
+}
+
+/** Keeps those alternatives of each variable in the test for which it can come out this way. */
+function filterUnions(ctx: Context, test: Expr, outcome: boolean): void {
+  const queue: Parameters<typeof forEachChild>[0][] = [test];
+  for (const node of queue) {
+    if (node.kind === "walrus" || node.kind === "lambda" || node.kind === "comprehension") return;
+    forEachChild(node, (child) => void queue.push(child));
+  }
+  for (const node of queue) {
+    const slot = node.kind === "name" || node.kind === "attribute" ? slotOf(ctx, node) : null;
+    if (slot?.value.kind !== "union") continue;
+    const members = slot.value.members.filter((member) => {
+      const holds = tryOut(ctx, () => {
+        slot.set(member);
+        return truthOf(ctx, evaluate(ctx, test));
+      });
+      return holds === null || holds === outcome;
+    });
+    if (members.length === 0) ctx.live = false;
+    else slot.set(members.length === 1 ? (members[0] as Value) : { kind: "union", members });
+    if (!ctx.live) return;
+  }
+}
+
+function arrayAt(ctx: Context, expr: Expr): ArrayValue | null {
+  const value = slotOf(ctx, expr)?.value;
+  return value?.kind === "array" ? value : null;
+}
+
+const ownerOf = (ctx: Context, expr: Expr, attribute: string): ArrayValue | null =>
+  expr.kind === "attribute" && expr.name === attribute ? arrayAt(ctx, expr.object) : null;
+
+function builtinArguments(ctx: Context, expr: Expr, name: string): readonly Expr[] | null {
+  if (expr.kind !== "call" || expr.callee.kind !== "name" || expr.callee.id !== name) return null;
+  return evaluate(ctx, expr.callee).kind === "native" ? expr.args.map((arg) => arg.value) : null;
+}
+
+function learnSize(ctx: Context, array: ArrayValue, axis: number, size: Dim): void {
+  const { shape } = array.state;
+  const known = shape?.at(axis);
+  if (!shape || known === undefined || typeof known === "number" || size === null) return;
+  if (typeof size === "number" || known === null || (isSymbolic(size) && dimText(known) === null)) {
+    refine(ctx, array, { shape: shape.with(axis, size) });
+  }
+}
+
+/** Learns from `subject == value`. */
+function learnEquality(ctx: Context, subject: Expr, other: Expr): void {
+  const measured = builtinArguments(ctx, subject, "len")?.[0];
+  const ranked = ownerOf(ctx, subject, "ndim") ?? (measured && ownerOf(ctx, measured, "shape"));
+  const shaped = ownerOf(ctx, subject, "shape");
+  const typed = ownerOf(ctx, subject, "dtype");
+  const sized =
+    subject.kind === "subscript"
+      ? ownerOf(ctx, subject.object, "shape")
+      : measured && arrayAt(ctx, measured);
+  const slot = slotOf(ctx, subject);
+  if (!(ranked || shaped || typed || sized || slot?.value.kind === "int")) return;
+  const value = tryOut(ctx, () => evaluate(ctx, other)) ?? UNKNOWN;
+  const number = dimOf(value);
+  if (ranked && typeof number === "number" && number >= 0 && number <= 64)
+    settleRank(ctx, ranked, number);
+  else if (shaped && value.kind === "tuple" && value.sequence.items) {
+    settleRank(ctx, shaped, value.sequence.items.length);
+    for (const [axis, item] of value.sequence.items.entries())
+      learnSize(ctx, shaped, axis, dimOf(item));
+  } else if (typed && typed.state.dtype === null) {
+    const dtype = tryOut(ctx, () => callValue(ctx, defaultValue(ctx, "DType"), positional(value)));
+    if (dtype?.kind === "dtype" && dtype.dtype && "name" in dtype.dtype)
+      refine(ctx, typed, { dtype: dtype.dtype });
+  } else if (sized) {
+    const axis =
+      subject.kind === "subscript"
+        ? dimOf(tryOut(ctx, () => evaluate(ctx, subject.index)) ?? UNKNOWN)
+        : 0;
+    if (typeof axis === "number") learnSize(ctx, sized, axis, number);
+  } else if (slot && value.kind === "int" && typeof number === "number") slot.set(value);
+}
+
+function learnComparison(ctx: Context, { ops, operands }: Compare, outcome: boolean): void {
+  if (!outcome && ops.length > 1) return;
+  for (const [position, op] of ops.entries()) {
+    const [left, right] = operands.slice(position, position + 2) as [Expr, Expr];
+    if (op === (outcome ? "==" : "!=")) {
+      learnEquality(ctx, left, right);
+      learnEquality(ctx, right, left);
+    } else if (op === (outcome ? "is" : "is not") && right.kind === "none" && ctx.frame.isRule) {
+      slotOf(ctx, left)?.set(NONE);
+    }
+  }
+}
+
+function learnInstance(ctx: Context, subject: Expr, classes: Expr): void {
+  const slot = slotOf(ctx, subject);
+  const cls =
+    slot?.value.kind === "unknown" && !ctx.frame.isRule
+      ? tryOut(ctx, () => evaluate(ctx, classes))
+      : undefined;
+  if (!slot || cls?.kind !== "class" || cls.origin !== "stub") return;
+  const isArray = cls.mro.some((base) => base.state.entries.has("__plain__"));
+  if (!isArray && !cls.mro.includes(defaultClass(ctx, "Scalar"))) return;
+  const value = valueOfType(ctx, { kind: "class", cls, args: [] }, new Map());
+  if (value.kind === "array") slot.set(ctx.heap.newArray({ ...value.state, cls, exact: false }));
+}
+
+/** Assumes that `test`, whose evaluation ran no project code, came out as `outcome`. */
+export function narrow(ctx: Context, test: Expr, outcome: boolean): void {
+  if (test.kind === "not") {
+    narrow(ctx, test.operand, !outcome);
+    return;
+  }
+  filterUnions(ctx, test, outcome);
+  if (!ctx.live) return;
+  if (test.kind === "compare") learnComparison(ctx, test, outcome);
+  const [subject, classes] = (outcome && builtinArguments(ctx, test, "isinstance")) || [];
+  if (subject && classes) learnInstance(ctx, subject, classes);
+}

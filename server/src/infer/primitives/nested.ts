@@ -1,0 +1,275 @@
+/** Turning scalars and nested sequences into an array. */
+import { castContents } from "../../domain/contents";
+import { type Dim, dimLess } from "../../domain/dim";
+import type { DType } from "../../domain/dtype";
+import {
+  BOOL,
+  COMPLEX128,
+  FLOAT64,
+  isInteger,
+  isUnsized,
+  joinDTypes,
+  OBJECT,
+  text,
+  time,
+} from "../../domain/dtypes/builtin";
+import { castResult } from "../../domain/dtypes/cast";
+import { dtypeText } from "../../domain/dtypes/describe";
+import { discoverDType, integerDType, timeUnitOf } from "../../domain/dtypes/discover";
+import { literalFits } from "../../domain/dtypes/promote";
+import { Failure } from "../../domain/failure";
+import { joinShapes, type Shape, shapeText, unifyDims } from "../../domain/shapes/shape";
+import { ANY_SEQUENCE, type Sequence, UNKNOWN, type Value } from "../../domain/value";
+import { dimOf } from "../arithmetic";
+import { arrayOf } from "../arrays";
+import { callValue } from "../calls";
+import { positional } from "../code";
+import type { Context } from "../context";
+import { peek } from "../iteration";
+import { MAX_CONTENTS } from "../limits";
+import { fail } from "../report";
+
+/** NumPy itself allows no more axes than this; it also ends the walk of a list that holds itself. */
+const MAX_RANK = 64;
+
+interface Block {
+  readonly shape: Shape;
+  /** The dtypes of the leaves; none if there is no leaf. */
+  readonly leaves: readonly (DType | null)[];
+  readonly contents: readonly Dim[] | null;
+}
+
+const UNKNOWN_BLOCK: Block = { shape: null, leaves: [null], contents: null };
+const scalar = (dtype: DType | null, value: Dim = null): Block => ({
+  shape: [],
+  leaves: [dtype],
+  contents: [value],
+});
+
+function distinct(leaves: readonly (DType | null)[]): (DType | null)[] {
+  return [...new Map(leaves.map((leaf) => [leaf?.key, leaf])).values()];
+}
+
+class Walk {
+  failure: Failure | null = null;
+
+  constructor(
+    private readonly ctx: Context,
+    /** The dtype asked for: undefined if none was, null if we do not know it. */
+    private readonly wanted: DType | null | undefined,
+    private readonly other: Value,
+    /** An empty index list counts as integers, so emptiness does not change its dtype. */
+    private readonly isIndex: boolean,
+  ) {}
+
+  private get isNumeric(): boolean {
+    return !!this.wanted && "name" in this.wanted && this.wanted.kind !== "bool";
+  }
+
+  private refuse(failure: Failure): Block {
+    this.failure ??= failure;
+    return UNKNOWN_BLOCK;
+  }
+
+  private integer(value: Extract<Value, { kind: "int" }>): Block {
+    const { wanted, ctx } = this;
+    const number = value.big ?? (typeof value.value === "number" ? value.value : null);
+    if (
+      wanted &&
+      isInteger(wanted) &&
+      number !== null &&
+      ctx.target.legacy === false &&
+      !literalFits(number, wanted)
+    ) {
+      return this.refuse(
+        new Failure(
+          "overflow",
+          "OverflowError",
+          `${number} does not fit in ${dtypeText(wanted)}`,
+          "use a wider dtype",
+        ),
+      );
+    }
+    return scalar(
+      wanted && "width" in wanted
+        ? text(wanted.kind, number === null ? null : String(number).length)
+        : integerDType(number, ctx.target),
+      value.value,
+    );
+  }
+
+  private string(value: string | null): Block {
+    if (this.wanted?.kind === "datetime" && value !== null) {
+      const unit = timeUnitOf(value);
+      return unit instanceof Failure ? this.refuse(unit) : scalar(time("datetime", unit));
+    }
+    if (
+      this.isNumeric &&
+      value !== null &&
+      !/\d|inf|nan|j/i.test(value) &&
+      /^[ -~]*$/.test(value)
+    ) {
+      return this.refuse(
+        new Failure("cast", "ValueError", `${JSON.stringify(value)} is not a number`),
+      );
+    }
+    return scalar(text("str", value === null ? null : Math.max([...value].length, 1)));
+  }
+
+  private rows(sequence: Sequence, depth: number): Block {
+    if (!sequence.items) {
+      const inner = this.block(sequence.element, depth + 1);
+      if (dimLess(0, sequence.length))
+        return {
+          ...inner,
+          shape: inner.shape && [sequence.length, ...inner.shape],
+          contents: null,
+        };
+      // With no item there would be one axis and the default dtype, whatever the items might have been.
+      const leaves =
+        this.isIndex || inner.leaves.every((leaf) => leaf?.key === FLOAT64.key)
+          ? inner.leaves
+          : [null];
+      return {
+        shape: inner.shape?.length === 0 ? [sequence.length] : null,
+        leaves,
+        contents: null,
+      };
+    }
+    const blocks = sequence.items.map((item) => this.block(item, depth + 1));
+    const shape = this.common(
+      blocks.map((block) => block.shape),
+      depth,
+    );
+    const isSmall = blocks.length <= MAX_CONTENTS && blocks.every((block) => block.contents);
+    const contents = isSmall ? blocks.flatMap((block) => block.contents ?? []) : null;
+    return {
+      shape: shape && [blocks.length, ...shape],
+      leaves: distinct(blocks.flatMap((block) => block.leaves)),
+      contents: contents && contents.length <= MAX_CONTENTS ? contents : null,
+    };
+  }
+
+  /** The shape that all items share. An object array stops at the first axis on which they differ. */
+  private common(shapes: readonly Shape[], depth: number): Shape {
+    const mayBeRagged = this.wanted === null || this.wanted?.kind === "object";
+    const known = shapes.filter((shape) => shape !== null);
+    const [first] = known;
+    if (shapes.length === 0) return [];
+    if (!first || (mayBeRagged && known.length < shapes.length))
+      return first?.length === 0 ? [] : null;
+    let result = [...first];
+    for (const shape of known.slice(1)) {
+      const dims = result.map((dim, axis) =>
+        axis < shape.length ? unifyDims(dim, shape[axis] ?? null, () => {}) : undefined,
+      );
+      const cut = dims.includes(undefined) ? dims.indexOf(undefined) : dims.length;
+      const isRagged = cut < result.length || cut < shape.length;
+      if (mayBeRagged) {
+        const isCertain = [...result.slice(0, cut), ...shape.slice(0, cut)].every(
+          (dim) => typeof dim === "number",
+        );
+        if (!isCertain || (isRagged && (this.wanted === null || depth > 0))) return null;
+      } else if (isRagged) {
+        const what = (each: readonly Dim[]): string =>
+          each.length === 0 ? "a scalar" : shapeText(each);
+        const message = `the items are ragged: one is ${what(result)} and another ${what(shape)}`;
+        return this.refuse(
+          new Failure(
+            "ragged",
+            "ValueError",
+            message,
+            "pad them to one length, or pass dtype=object",
+          ),
+        ).shape;
+      }
+      result = dims.slice(0, cut) as Dim[];
+    }
+    return result;
+  }
+
+  block(value: Value, depth: number): Block {
+    const { ctx, wanted } = this;
+    if (depth > MAX_RANK || this.failure) return UNKNOWN_BLOCK;
+    switch (value.kind) {
+      case "unknown":
+        return UNKNOWN_BLOCK;
+      case "bool":
+        return scalar(BOOL, dimOf(value));
+      case "int":
+        return this.integer(value);
+      case "float":
+        return scalar(wanted && "width" in wanted ? null : FLOAT64, value.value);
+      case "complex":
+      case "imaginary":
+        if (this.isNumeric && wanted?.kind !== "complex")
+          return this.refuse(
+            new Failure(
+              "cast",
+              "TypeError",
+              `a complex number cannot be stored as ${dtypeText(wanted as DType)}`,
+              "take .real or abs() first",
+            ),
+          );
+        return scalar(wanted && "width" in wanted ? null : COMPLEX128);
+      case "str":
+        return this.string(value.value);
+      case "bytes":
+        return scalar(
+          text("bytes", typeof value.length === "number" ? Math.max(value.length, 1) : null),
+        );
+      case "none":
+        return scalar(OBJECT);
+      case "array": {
+        const { shape, dtype } = value.state;
+        return { shape, leaves: [dtype], contents: ctx.heap.contentsOf(value.state) };
+      }
+      case "union":
+        return this.either(value.members, depth);
+      case "tuple":
+        // A tuple is one record of a structured dtype.
+        if (wanted === null) return UNKNOWN_BLOCK;
+        return wanted?.kind === "void" && wanted.fields !== "none"
+          ? scalar(wanted)
+          : this.rows(value.sequence, depth);
+      case "list":
+      case "range":
+        return this.rows(peek(ctx, value) ?? ANY_SEQUENCE, depth);
+      default: {
+        const converted = callValue(ctx, this.other, positional(value));
+        return converted.kind === "array" ? this.block(converted, depth) : UNKNOWN_BLOCK;
+      }
+    }
+  }
+
+  private either(members: readonly Value[], depth: number): Block {
+    const blocks = members.map((member) =>
+      new Walk(this.ctx, this.wanted, this.other, this.isIndex).block(member, depth),
+    );
+    const dtype = blocks.map((block) => discoverDType(block.leaves)).reduce(joinDTypes);
+    return {
+      shape: blocks.map((block) => block.shape).reduce(joinShapes),
+      leaves: [dtype],
+      contents: null,
+    };
+  }
+}
+
+/** `other` is the stub's function from any other object to the array that it becomes. */
+export function toArray(
+  ctx: Context,
+  value: Value,
+  wanted: DType | null | undefined,
+  other: Value,
+  isIndex = false,
+): Value {
+  const walk = new Walk(ctx, wanted, other, isIndex);
+  const { shape, leaves, contents } = walk.block(value, 0);
+  if (walk.failure) return fail(ctx, walk.failure);
+  if (!ctx.live) return UNKNOWN;
+  const found = discoverDType(leaves);
+  if (wanted === undefined) return arrayOf(ctx, shape, found, contents);
+  const adapts = wanted && (isUnsized(wanted) || "unit" in wanted);
+  const dtype = wanted && adapts ? castResult(leaves.length > 0 ? found : null, wanted) : wanted;
+  return arrayOf(ctx, shape, dtype, dtype && contents && castContents(contents, dtype));
+}

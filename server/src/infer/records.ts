@@ -1,0 +1,87 @@
+/** What assignments bound, gathered run by run and joined over the runs that count. */
+import type { Value } from "../domain/value";
+import type { Expr, FunctionDef, Lambda, Span } from "../syntax/tree";
+import type { SourceFile } from "./api";
+import type { ModuleRecord } from "./code";
+import type { Context, Run } from "./context";
+import { joinSketches, type Sketches, sketch, UNKNOWN_SKETCH } from "./describe";
+
+type Def = FunctionDef | Lambda;
+
+export class Recorder {
+  /** By file path, then by the offset of the assigned name. */
+  readonly bindings = new Map<string, Map<number, Sketches>>();
+  /** The values seen at the span under inspection. */
+  readonly seen: { sketches: Sketches; value: Value }[] = [];
+
+  constructor(private readonly watched: (Span & { readonly path: string }) | null) {}
+
+  bind(ctx: Context, target: Span, value: Value): void {
+    const path = ctx.frame.scope.module.file?.path;
+    if (path === undefined) return;
+    const known = this.bindings.get(path) ?? new Map<number, Sketches>();
+    this.bindings.set(path, known);
+    known.set(target.start, joinSketches(known.get(target.start) ?? [], sketch(ctx, value)));
+  }
+
+  /** The analysis of this span stopped midway, so what was seen in it is not the whole story. */
+  abandon(module: ModuleRecord, span: Span): void {
+    const known = this.bindings.get(module.file?.path ?? "");
+    for (const start of known?.keys() ?? []) {
+      if (start >= span.start && start < span.end) known?.set(start, UNKNOWN_SKETCH);
+    }
+  }
+
+  observe(ctx: Context, node: Expr, value: Value): void {
+    const { watched } = this;
+    if (watched?.start !== node.start || watched.end !== node.end) return;
+    if (ctx.frame.scope.module.file?.path === watched.path)
+      this.seen.push({ sketches: sketch(ctx, value), value });
+  }
+}
+
+/** A definition, named so that the checked and the imported copy of a file agree. */
+export const defKey = (file: SourceFile | null, def: Def): string => `${file?.path}:${def.start}`;
+
+export interface RunRecord {
+  /** The function that was checked alone; null for a module's top level. */
+  readonly root: string | null;
+  readonly called: ReadonlySet<string>;
+  readonly escaped: ReadonlySet<string>;
+  readonly recorder: Recorder;
+}
+
+export const recordOf = (run: Run, root: string | null, recorder: Recorder): RunRecord => ({
+  root,
+  called: run.called,
+  escaped: run.escaped,
+  recorder,
+});
+
+/**
+ * The runs that stand for something that can happen: every top level, and a function checked alone
+ * only if it escapes or none of the other runs that count calls it.
+ */
+export function runsThatCount(records: readonly RunRecord[]): RunRecord[] {
+  const byRoot = new Map(records.map((record) => [record.root, record]));
+  const counted = new Set<RunRecord>();
+  const reached = new Set<string>();
+  const include = (first: RunRecord): void => {
+    const queue = [first];
+    for (const record of queue) {
+      if (counted.has(record)) continue;
+      counted.add(record);
+      for (const key of record.called) reached.add(key);
+      for (const key of record.escaped)
+        if (byRoot.has(key)) queue.push(byRoot.get(key) as RunRecord);
+    }
+  };
+  const calledByOthers = new Set(
+    records.flatMap(({ root, called }) => [...called].filter((key) => key !== root)),
+  );
+  for (const record of records)
+    if (record.root === null || !calledByOthers.has(record.root)) include(record);
+  for (const record of records)
+    if (record.root !== null && !reached.has(record.root)) include(record);
+  return [...counted];
+}

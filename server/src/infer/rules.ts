@@ -1,0 +1,196 @@
+/** Calling a stub function: its arguments are converted as annotated, then its body, the rule, runs. */
+import { freshDim } from "../domain/dim";
+import { Failure } from "../domain/failure";
+import { collapse } from "../domain/join";
+import { type ArrayValue, itemsOf, UNKNOWN, type Value } from "../domain/value";
+import type { Parameter } from "../syntax/tree";
+import { isMismatch } from "../types/match";
+import { type Bound, bind } from "./bind";
+import { type Args, type FunctionValue, isRule, valuesOf } from "./code";
+import { type Context, newFrame } from "./context";
+import { convertArgument, Takeover } from "./convert";
+import { escapeValues } from "./escape";
+import { placeOf } from "./explain";
+import { evaluate } from "./expressions";
+import { invoke } from "./functions";
+import { RULE_STEPS } from "./limits";
+import { memoised } from "./memo";
+import { attempt, fail, raiseFault } from "./report";
+import { withBudget } from "./runs";
+import { inStub } from "./stubs";
+import { interceptCall } from "./takeover";
+import { matcherFor, typeOf, valueOfType } from "./typeforms";
+
+function defaultOf(ctx: Context, fn: FunctionValue, position: number): Value {
+  const node = (fn.def.params[position] as Parameter).default;
+  if (node === null || node.kind === "ellipsis") return UNKNOWN;
+  fn.defaults[position] ??= inStub(ctx, fn.scope.module, () => evaluate(ctx, node));
+  return fn.defaults[position];
+}
+
+function hasRule({ def }: FunctionValue): boolean {
+  if (def.kind === "lambda") return true;
+  return !def.body.every(
+    (stmt) => stmt.kind === "expression" && ["ellipsis", "str"].includes(stmt.value.kind),
+  );
+}
+
+/** Whatever we do not model may call its callbacks, advance its iterators and fill its arrays. */
+function releaseArguments(ctx: Context, args: Args): void {
+  const isRead = (value: Value): boolean =>
+    value.kind === "list" || value.kind === "dict" || value.kind === "tuple";
+  const isOwn = (value: Value): boolean => value.kind === "instance" && value.cls.origin === "stub";
+  escapeValues(
+    ctx,
+    valuesOf(args).filter((value) => !isRead(value) && !isOwn(value)),
+  );
+}
+
+function declaredResult(ctx: Context, fn: FunctionValue, bound: Bound): Value {
+  if (fn.def.kind === "lambda" || !fn.def.returns) return UNKNOWN;
+  const matcher = matcherFor(ctx);
+  for (const [position, { annotation }] of fn.def.params.entries()) {
+    const value = bound[position];
+    if (value && annotation && fn.def.typeParams.length > 0)
+      matcher.match(value, typeOf(ctx, fn, annotation));
+  }
+  return valueOfType(ctx, typeOf(ctx, fn, fn.def.returns), matcher.bindings);
+}
+
+/** The first overload that the arguments certainly fit; null if an earlier one might be chosen. */
+function chooseOverload(ctx: Context, fn: FunctionValue, args: Args): FunctionValue | null {
+  for (const candidate of [...(fn.overloads ?? []), fn]) {
+    const bound = bind(ctx, { name: fn.name, params: candidate.def.params }, args);
+    if (bound instanceof Failure) continue;
+    const verdicts = candidate.def.params.map(({ annotation, form }, position) => {
+      const value = bound[position];
+      if (!value || !annotation || form === "star" || form === "doubleStar") return true;
+      return matcherFor(ctx).match(value, typeOf(ctx, candidate, annotation));
+    });
+    if (!verdicts.some(isMismatch))
+      return verdicts.includes(null) && candidate !== fn ? null : candidate;
+  }
+  return fn;
+}
+
+function applyRule(ctx: Context, declared: FunctionValue, args: Args): Value {
+  const fn = declared.overloads?.length ? chooseOverload(ctx, declared, args) : declared;
+  if (fn === null) return UNKNOWN;
+  const { params } = fn.def;
+  const bound = bind(ctx, { name: displayName(fn, args), params }, args);
+  if (bound instanceof Failure) return fail(ctx, bound);
+  const values: Value[] = [];
+  for (let position = 0; position < params.length; position++) {
+    const given = bound[position];
+    const value = given ?? defaultOf(ctx, fn, position);
+    const converted =
+      given || value.kind !== "none" ? convertArgument(ctx, fn, position, value) : value;
+    if (converted instanceof Takeover) {
+      const result = interceptCall(ctx, converted, fn, args);
+      if (result.kind === "unknown") releaseArguments(ctx, args);
+      return result;
+    }
+    if (!ctx.live) return UNKNOWN;
+    values.push(converted);
+  }
+  if (hasRule(fn)) return invoke(ctx, fn, values);
+  releaseArguments(ctx, args);
+  return declaredResult(ctx, fn, bound);
+}
+
+/** A callable object or a constructor goes by its own name rather than its method's. */
+function displayName(fn: FunctionValue, args: Args): string {
+  const receiver = args.positional[0];
+  const own =
+    fn.name === "__call__" && receiver?.kind === "instance"
+      ? receiver.state?.entries.get("__name__")?.value
+      : null;
+  if (own?.kind === "str" && own.value) return own.value;
+  return fn.name === "__new__" || fn.name === "__init__" ? (fn.owner?.name ?? fn.name) : fn.name;
+}
+
+function arraysIn(
+  ctx: Context,
+  values: readonly Value[],
+  found: ArrayValue[] = [],
+  depth = 0,
+): ArrayValue[] {
+  for (const value of values.slice(0, 32)) {
+    if (value.kind === "array") found.push(value);
+    if (depth > 1) continue;
+    const sequence =
+      value.kind === "tuple" ? value.sequence : value.kind === "list" ? ctx.heap.read(value) : null;
+    if (sequence) arraysIn(ctx, itemsOf(sequence), found, depth + 1);
+    if (value.kind === "union") arraysIn(ctx, value.members, found, depth + 1);
+  }
+  return found;
+}
+
+/** Hands new arrays to project code: each remembers its origin, and each unknown size gets a symbol. */
+function handOver(ctx: Context, result: Value, args: Args, since: number): Value {
+  const value =
+    result.kind === "union" && result.members.length > 2 ? collapse(ctx.heap, result) : result;
+  const place = placeOf(ctx.frame);
+  const isOne = (array: ArrayValue): boolean =>
+    value === array || (value.kind === "tuple" && !!value.sequence.items?.includes(array));
+  for (const array of arraysIn(ctx, [value])) {
+    if (array.born <= since || array.realm !== ctx.heap.realm) continue;
+    if (place)
+      array.origin = { place, inputs: arraysIn(ctx, valuesOf(args)), lostAxis: ctx.lostAxis };
+    const { shape, form, dtype } = array.state;
+    const named =
+      isOne(array) && shape?.includes(null) ? shape.map((dim) => dim ?? freshDim()) : shape;
+    const contents = form !== "scalar" && dtype?.kind === "float" ? null : array.state.contents;
+    array.state = { ...array.state, shape: named, weak: false, contents };
+  }
+  return value;
+}
+
+export function callRule(ctx: Context, fn: FunctionValue, args: Args): Value {
+  if (ctx.frame.isRule) return applyRule(ctx, fn, args);
+  const { heap } = ctx;
+  const [since, mark] = [heap.clock, heap.mark()];
+  ctx.lostAxis = null;
+  const outcome = memoised(ctx, fn, args, () => {
+    // A rule has a budget of its own, so project code pays the same whether or not it was remembered.
+    const { steps, deadline } = ctx;
+    ctx.deadline = Infinity;
+    try {
+      return withBudget(ctx, RULE_STEPS, () => attempt(ctx, () => inRuleFrame(ctx, fn, args)));
+    } finally {
+      ctx.steps = steps;
+      ctx.deadline = deadline;
+    }
+  });
+  if (outcome === null) {
+    releaseArguments(ctx, args);
+    return UNKNOWN;
+  }
+  if (outcome.fault) {
+    heap.rewind(mark);
+    ctx.live = true;
+    return raiseFault(ctx, outcome.fault);
+  }
+  escapeValues(
+    ctx,
+    valuesOf(args).filter((value) => isCallback(value)),
+  );
+  return handOver(ctx, outcome.value, args, since);
+}
+
+/** A rule may call project code once where the library calls it many times, or later. */
+function isCallback(value: Value): boolean {
+  if (value.kind === "method") return isCallback(value.callee);
+  return value.kind === "function"
+    ? !isRule(value)
+    : value.kind === "native" && value.holds !== undefined;
+}
+
+/** Binding and conversion count as part of the rule, so their failures too are placed at the call. */
+function inRuleFrame(ctx: Context, fn: FunctionValue, args: Args): Value {
+  const caller = ctx.frame;
+  ctx.frame = newFrame(ctx, caller, fn.scope, fn);
+  const value = applyRule(ctx, fn, args);
+  ctx.frame = caller;
+  return value;
+}

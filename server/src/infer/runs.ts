@@ -1,0 +1,107 @@
+/** Starting a run, and unwinding to a known point when a budget is spent. */
+import type { ModuleRecord, Scope } from "./code";
+import { BUDGET_SPENT, type Context, type Flow, newFrame, type Run } from "./context";
+import { GIVE_UP_STEPS } from "./limits";
+
+export function newRun(module: ModuleRecord, softSteps: number, callSteps: number): Run {
+  return {
+    drafts: [],
+    defined: new Map(),
+    called: new Set(),
+    escaped: new Set(),
+    vouched: new Set(),
+    module,
+    softSteps,
+    callSteps,
+    recorder: null,
+  };
+}
+
+function flowOf(ctx: Context): Flow {
+  const { run, frame, live, doubt, guards, attempts, catchers, loopDepth, steps, deadline } = ctx;
+  return { run, frame, live, doubt, guards, attempts, catchers, loopDepth, steps, deadline };
+}
+
+/**
+ * Runs `body` apart from whatever is under way, in the realm of `scope`. With "keep" what it makes
+ * stays, as for an import; with "discard" the heap is put back.
+ */
+export function inRun<T>(
+  ctx: Context,
+  run: Run,
+  scope: Scope,
+  ending: "keep" | "discard",
+  body: () => T,
+): T {
+  const { heap, effects, arrayReads, lostAxis } = ctx;
+  const flow = flowOf(ctx);
+  const { realm, epoch, tainted, patched, lost, watchers } = heap;
+  const mark = heap.mark();
+  Object.assign(heap, {
+    realm: scope.realm,
+    epoch: ++heap.clock,
+    tainted: new Set(),
+    patched: new Set(),
+    lost: [],
+    watchers: [],
+  });
+  const fresh: Flow = {
+    run,
+    frame: newFrame(ctx, null, scope, null),
+    live: true,
+    doubt: 0,
+    guards: 0,
+    attempts: [],
+    catchers: [],
+    loopDepth: 0,
+    steps: 0,
+    deadline: GIVE_UP_STEPS,
+  };
+  Object.assign(ctx, fresh);
+  try {
+    return body();
+  } finally {
+    if (ending === "keep") heap.commit(mark);
+    else heap.rewind(mark);
+    Object.assign(heap, { realm, epoch, tainted, patched, lost, watchers });
+    Object.assign(ctx, flow, { effects, arrayReads, lostAxis });
+  }
+}
+
+/** Returns a function that puts the flow and the heap back as they are now. */
+export function checkpoint(ctx: Context): () => void {
+  const { heap, frame, doubt, guards, loopDepth } = ctx;
+  const { scope, rewinds } = frame;
+  const mark = heap.mark();
+  const stacks = [ctx.attempts, ctx.catchers, heap.watchers, frame.loops, frame.returns];
+  const lengths = stacks.map((stack) => stack.length);
+  const { recorder } = ctx.run;
+  return () => {
+    heap.rewind(mark);
+    for (const [index, stack] of stacks.entries()) stack.length = lengths[index] as number;
+    Object.assign(frame, { scope, rewinds });
+    Object.assign(ctx, { frame, doubt, guards, loopDepth, live: true });
+    ctx.run.recorder = recorder;
+  };
+}
+
+/** Gives `body` at most `steps`. If it needs more, nothing that it did remains and this is null. */
+export function withBudget<T>(ctx: Context, steps: number, body: () => T): T | null {
+  const outer = ctx.deadline;
+  const restore = checkpoint(ctx);
+  ctx.deadline = Math.min(outer, ctx.steps + steps);
+  try {
+    return body();
+  } catch (error) {
+    if (error !== BUDGET_SPENT || ctx.steps > outer) throw error;
+    restore();
+    return null;
+  } finally {
+    ctx.deadline = outer;
+  }
+}
+
+export function noteInternalError(ctx: Context, error: unknown): void {
+  const message = error instanceof Error ? (error.stack ?? error.message) : String(error);
+  ctx.internalErrors.push({ path: ctx.run.module.file?.path ?? ctx.run.module.name, message });
+}

@@ -1,0 +1,173 @@
+/** Executing statements. */
+import { Failure } from "../domain/failure";
+import type { Snapshot } from "../domain/heap";
+import { NONE, UNKNOWN, type Value } from "../domain/value";
+import type { Block, Expr, If, Stmt } from "../syntax/tree";
+import { forEachChild } from "../syntax/walk";
+import { assign, executeAssign, executeAugmented, executeDelete } from "./assignment";
+import { builtinNamed } from "./builtins/index";
+import { classValueOf } from "./classes";
+import { split } from "./conditions";
+import { at, type Context, step } from "./context";
+import { aliasValueOf, declaredAttribute, decoratedFunction } from "./definitions";
+import { describeValue } from "./describe";
+import { escapeValues } from "./escape";
+import { executeRaise, executeTry, executeWith } from "./exceptions";
+import { evaluate } from "./expressions";
+import { resume, suspend } from "./flow";
+import { executeReturn } from "./functions";
+import { executeFor, executeJump, executeWhile } from "./loops";
+import { executeImport, executeImportFrom } from "./modules";
+import { executeMatch } from "./patterns";
+import { fail, raiseQuietly } from "./report";
+import { bindName, boundVariable, readName } from "./variables";
+
+/** The program's own test of a shape or dtype, which we have decided against it. */
+function failCheck(ctx: Context, test: Expr, exception: string): void {
+  const arrays: Expr[] = [];
+  const queue: Parameters<typeof forEachChild>[0][] = [test];
+  for (const node of queue) {
+    if (node.kind === "name") arrays.push(node);
+    forEachChild(node, (child) => void queue.push(child));
+  }
+  const facts = arrays.flatMap((node) => {
+    const value = node.kind === "name" ? readName(ctx, ctx.frame.scope, node.id) : UNKNOWN;
+    return node.kind === "name" && value.kind === "array"
+      ? [`\`${node.id}\` is ${describeValue(ctx, value)}`]
+      : [];
+  });
+  at(ctx, test, []);
+  const reason = facts.length > 0 ? `: ${[...new Set(facts)].join(" and ")}` : "";
+  fail(ctx, new Failure("failed-check", exception, `this check always fails${reason}`));
+}
+
+function executeIf(ctx: Context, { branches, orElse }: If): void {
+  const mark = ctx.heap.mark();
+  const paths: Snapshot[] = [];
+  const vouched: Value[] = [];
+  let [undecided, guards] = [0, 0];
+  let block = orElse;
+  for (const { test, body } of branches) {
+    const { arrayReads } = ctx;
+    const outcome = split(ctx, test, mark);
+    if (outcome === false && ctx.live) continue;
+    if (typeof outcome === "boolean") {
+      block = body;
+      const isCheck =
+        ctx.arrayReads !== arrayReads && !ctx.frame.isRule && ctx.frame.parent !== null;
+      if (outcome && isCheck && body.length === 1 && body[0]?.kind === "raise" && undecided === 0)
+        failCheck(ctx, test, "");
+      break;
+    }
+    const guard = Number(outcome.vouched.length > 0);
+    [undecided, guards] = [undecided + 1, guards + guard];
+    ctx.doubt++;
+    ctx.guards += guard;
+    vouched.push(...outcome.vouched);
+    resume(ctx, outcome.yes);
+    executeBlock(ctx, body);
+    suspend(ctx, mark, paths);
+    resume(ctx, outcome.no);
+  }
+  executeBlock(ctx, block);
+  if (undecided === 0) return;
+  suspend(ctx, mark, paths);
+  ctx.doubt -= undecided;
+  ctx.guards -= guards;
+  if (paths.length <= undecided) for (const value of vouched) ctx.run.vouched.add(value);
+  resume(ctx, paths);
+}
+
+function executeAssert(ctx: Context, test: Expr): void {
+  const { arrayReads } = ctx;
+  const outcome = split(ctx, test, ctx.heap.mark());
+  if (outcome === true) return;
+  if (outcome !== false) {
+    for (const value of outcome.vouched) ctx.run.vouched.add(value);
+    resume(ctx, outcome.yes);
+  } else if (ctx.arrayReads !== arrayReads && !ctx.frame.isRule)
+    failCheck(ctx, test, "AssertionError");
+  else if (test.kind === "bool" || test.kind === "int") ctx.live = false;
+  else raiseQuietly(ctx);
+}
+
+/** Text that we could not analyse may have changed or rebound any of these. */
+export function forgetNames(ctx: Context, names: readonly string[]): void {
+  for (const name of names) {
+    const { scope } = ctx.frame;
+    const value = boundVariable(scope, name)?.state;
+    // A half-typed `np.` must not cost the rest of the file its library.
+    const outer = value ?? scope.module.scope.variables.get(name)?.state;
+    escapeValues(ctx, [value ?? UNKNOWN]);
+    if (outer?.kind === "module") bindName(ctx, name, outer);
+    else if (outer || !builtinNamed(ctx, name)) bindName(ctx, name, UNKNOWN);
+  }
+}
+
+export function execute(ctx: Context, stmt: Stmt): void {
+  step(ctx);
+  switch (stmt.kind) {
+    case "expression":
+      return void evaluate(ctx, stmt.value);
+    case "assign":
+      return executeAssign(ctx, stmt);
+    case "augmented":
+      return executeAugmented(ctx, stmt);
+    case "annotated": {
+      const isDeclared = ctx.frame.isRule && ctx.frame.scope.kind === "class";
+      if (!stmt.value && !isDeclared) return;
+      const value = stmt.value ? evaluate(ctx, stmt.value) : declaredAttribute(ctx, stmt);
+      at(ctx, stmt.target, []);
+      return assign(ctx, stmt.target, value, true);
+    }
+    case "if":
+      return executeIf(ctx, stmt);
+    case "for":
+      return executeFor(ctx, stmt);
+    case "while":
+      return executeWhile(ctx, stmt);
+    case "break":
+    case "continue":
+      return executeJump(ctx, stmt.kind);
+    case "try":
+      return executeTry(ctx, stmt);
+    case "with":
+      return executeWith(ctx, stmt);
+    case "match":
+      return executeMatch(ctx, stmt);
+    case "function":
+      return bindName(ctx, stmt.name.id, decoratedFunction(ctx, stmt));
+    case "class":
+      return bindName(ctx, stmt.name.id, classValueOf(ctx, stmt));
+    case "typeAlias":
+      return bindName(ctx, stmt.name.id, aliasValueOf(ctx, stmt));
+    case "import":
+      return executeImport(ctx, stmt);
+    case "importFrom":
+      return executeImportFrom(ctx, stmt);
+    case "return":
+      return executeReturn(ctx, stmt.value ? evaluate(ctx, stmt.value) : NONE);
+    case "raise":
+      return executeRaise(ctx, stmt.value);
+    case "assert":
+      return executeAssert(ctx, stmt.test);
+    case "delete":
+      for (const target of stmt.targets) executeDelete(ctx, target);
+      return;
+    case "unparsed":
+      // It may have been a guard, so in a callee nothing after it is certain.
+      if (ctx.frame.parent) ctx.doubt++;
+      return forgetNames(ctx, stmt.names);
+    case "global":
+    case "nonlocal":
+    case "pass":
+      return;
+  }
+}
+
+export function executeBlock(ctx: Context, block: Block): void {
+  for (const stmt of block) {
+    if (!ctx.live) return;
+    execute(ctx, stmt);
+  }
+}

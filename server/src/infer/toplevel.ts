@@ -1,0 +1,63 @@
+/** Running a module's top level, so that a crash or a spent budget costs only one statement. */
+import { heldBy } from "../domain/join";
+import { str, UNKNOWN } from "../domain/value";
+import { scopeOf } from "../syntax/scope";
+import type { Module, Stmt } from "../syntax/tree";
+import { forEachChild } from "../syntax/walk";
+import type { ModuleRecord } from "./code";
+import { BUDGET_SPENT, type Context } from "./context";
+import { GIVE_UP_STEPS } from "./limits";
+import { checkpoint, noteInternalError } from "./runs";
+import { execute, forgetNames } from "./statements";
+import { bindName } from "./variables";
+
+function namesIn(tree: Module, stmt: Stmt): string[] {
+  const names = new Set(scopeOf({ ...tree, body: [stmt] }).bindings.keys());
+  const queue: Parameters<typeof forEachChild>[0][] = [stmt];
+  for (const node of queue) {
+    if (node.kind === "name") names.add(node.id);
+    forEachChild(node, (child) => void queue.push(child));
+  }
+  return [...names];
+}
+
+/** Lets functions and importers read the filled containers that nothing in the module changes. */
+function markConstants({ scope }: ModuleRecord, tree: Module): void {
+  for (const [name, { state }] of scope.variables) {
+    if (!state || tree.mutatedNames.includes(name)) continue;
+    const queue = [state];
+    for (const value of queue) {
+      if (value.kind === "tuple") queue.push(...heldBy(value.sequence).slice(0, 256));
+      if (value.kind !== "list" && value.kind !== "dict" && value.kind !== "set") continue;
+      const held = heldBy(value.state);
+      if (value.constant || value.realm !== scope.realm || held.length === 0) continue;
+      value.constant = true;
+      queue.push(...held.slice(0, 256));
+    }
+  }
+}
+
+export function runTopLevel(ctx: Context, module: ModuleRecord): void {
+  const { tree } = module;
+  if (!tree) return;
+  bindName(ctx, "__name__", str(module.imported ? module.name : "__main__"));
+  for (const stmt of tree.body) {
+    if (!ctx.live) break;
+    const restore = checkpoint(ctx);
+    ctx.deadline = ctx.steps + GIVE_UP_STEPS;
+    try {
+      execute(ctx, stmt);
+    } catch (error) {
+      if (error !== BUDGET_SPENT) noteInternalError(ctx, error);
+      restore();
+      const names = namesIn(tree, stmt);
+      ctx.run.recorder?.abandon(module, stmt);
+      forgetNames(
+        ctx,
+        names.filter((name) => module.scope.variables.get(name)?.state?.kind !== "module"),
+      );
+    }
+  }
+  for (const name of tree.sharedNames) if (module.imported) bindName(ctx, name, UNKNOWN);
+  markConstants(module, tree);
+}

@@ -1,0 +1,10 @@
+"""The classes that the primitives use unless a rule names another."""
+
+from numpy._dtype import dtype
+from numpy._ndarray import ndarray
+from numpy._scalars import generic
+from numpy._scalars import scalar_class as scalar_class
+
+Array = ndarray
+Scalar = generic
+DType = dtype

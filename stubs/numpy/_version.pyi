@@ -1,0 +1,3 @@
+from arraylens import library_version
+
+VERSION = library_version("numpy")

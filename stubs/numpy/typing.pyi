@@ -1,0 +1,10 @@
+from typing import Any
+
+from numpy._array_like import ArrayLike as ArrayLike
+from numpy._dtype import dtype
+from numpy._dtype_like import DTypeLike as DTypeLike
+from numpy._ndarray import ndarray
+
+__partial__ = True
+
+type NDArray[T] = ndarray[Any, dtype[T]]

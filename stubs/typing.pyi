@@ -1,0 +1,50 @@
+from collections.abc import Callable as Callable
+from collections.abc import Collection as Collection
+from collections.abc import Iterable as Iterable
+from collections.abc import Iterator as Iterator
+from collections.abc import Mapping as Mapping
+from collections.abc import Sequence as Sequence
+from collections.abc import Sized as Sized
+
+from arraylens import builtin_class, special_form
+
+__partial__ = True
+
+TYPE_CHECKING = False
+
+Annotated = special_form("Annotated")
+Any = special_form("Any")
+ClassVar = special_form("ClassVar")
+Final = special_form("Final")
+Literal = special_form("Literal")
+Never = special_form("Never")
+NoReturn = special_form("NoReturn")
+Optional = special_form("Optional")
+Union = special_form("Union")
+
+Generic = object
+Protocol = builtin_class("Protocol")
+NamedTuple = builtin_class("NamedTuple")
+Dict = dict
+List = list
+Set = set
+Tuple = tuple
+Type = type
+
+class SupportsIndex(Protocol):
+    def __index__(self) -> int: ...
+
+class SupportsFloat(Protocol):
+    def __float__(self) -> float: ...
+
+def cast(typ, val):
+    return val
+
+def overload(func):
+    return func
+
+def final(f):
+    return f
+
+def override(method, /):
+    return method
