@@ -6,6 +6,9 @@ from arraylens import (
     dtype_of,
     index_shape,
     ndim_of,
+    is_scalar,
+    new_array,
+    unwrap_0d,
     product,
     reshape_shape,
     select,
@@ -17,6 +20,7 @@ from numpy._calculation.methods import CalculationMethods
 from numpy._manipulation.methods import ManipulationMethods
 from numpy._operators import InPlaceOperators, Operators
 from numpy._products.methods import ProductMethods
+from numpy._dtype_like import DTypeLike
 from numpy._shape_like import ShapeLike
 
 def _set_shape(a, shape: ShapeLike):
@@ -32,6 +36,11 @@ class ArrayOrScalar(Operators, CalculationMethods, ManipulationMethods):
         return product(self.shape)
     def __getitem__(self, index):
         return select(self, index)
+    def copy(self, order="C"):
+        return self if is_scalar(self) else new_array(self.shape, self.dtype, self, type(self))
+    def astype(self, dtype: DTypeLike, order="K", casting="unsafe", subok=True, copy=True):
+        result = coerce(self, "f8" if dtype is None else dtype)
+        return unwrap_0d(result) if is_scalar(self) else result
 
 class ndarray(ArrayOrScalar, InPlaceOperators, ProductMethods):
     # Its type is written without the class's name.

@@ -1,1 +1,4 @@
+from numpy._creation.converting import *
 from numpy._creation.filled import *
+from numpy._creation.matrices import *
+from numpy._creation.ranges import *

@@ -1,4 +1,73 @@
 /** Primitives about the values that are stored in an array. */
+import type { DType } from "../../domain/dtype";
+import { isInteger } from "../../domain/dtypes/builtin";
+import { int, itemsOf, NONE, str, type Value } from "../../domain/value";
 import type { NativeValue } from "../code";
+import type { Context } from "../context";
+import { peek } from "../iteration";
+import { primitive } from "../native";
+import { dtypeIn } from "./values";
 
-export const STORAGE_PRIMITIVES: readonly NativeValue[] = [];
+type Loss = "fraction" | "imaginary" | "text";
+
+/** Deeper lists are rare, and a list may hold itself. */
+const MAX_LOSS_DEPTH = 4;
+
+function numberIn(value: Value): number | null {
+  const number = value.kind === "int" || value.kind === "float" ? value.value : null;
+  return typeof number === "number" ? number : null;
+}
+
+function spanLength(_: Context, ...bounds: Value[]): Value {
+  const [start = null, stop = null, step = null] = bounds.map(numberIn);
+  if (start === null || stop === null || step === null) return int(null);
+  const count = (stop - start) / step;
+  // A quotient that underflows still covers the start.
+  if (count === 0 && stop !== start) return int(Object.is(count, 0) ? 1 : 0);
+  const length = Math.max(Math.ceil(count), 0);
+  return int(Number.isSafeInteger(length) ? length : null);
+}
+
+const isCut = (length: unknown, target: DType): boolean =>
+  "width" in target && !!target.width && typeof length === "number" && length > target.width;
+
+function arrayLoss(source: DType | null, isWhole: boolean, target: DType): Loss | null {
+  if (source?.kind === "complex")
+    return isInteger(target) || target.kind === "float" ? "imaginary" : null;
+  return source?.kind === "float" && isInteger(target) && !isWhole ? "fraction" : null;
+}
+
+function lossIn(ctx: Context, value: Value, target: DType, depth: number): Loss | null {
+  switch (value.kind) {
+    case "float":
+      return isInteger(target) && !Number.isInteger(value.value) ? "fraction" : null;
+    case "str":
+      return isCut(value.value && [...value.value].length, target) ? "text" : null;
+    case "bytes":
+      return isCut(value.length, target) ? "text" : null;
+    case "array": {
+      const isWhole = ctx.heap.contentsOf(value.state)?.every(Number.isInteger) ?? false;
+      return arrayLoss(value.state.dtype, isWhole, target);
+    }
+    case "list":
+    case "tuple": {
+      const sequence = depth < MAX_LOSS_DEPTH ? peek(ctx, value) : null;
+      for (const item of sequence ? itemsOf(sequence) : []) {
+        const loss = lossIn(ctx, item, target, depth + 1);
+        if (loss) return loss;
+      }
+      return null;
+    }
+    default:
+      return null;
+  }
+}
+
+export const STORAGE_PRIMITIVES: readonly NativeValue[] = [
+  primitive("span_length", "start stop step", spanLength),
+  primitive("loss_in", "value dtype", (ctx, value, dtype) => {
+    const target = dtypeIn(dtype);
+    const loss = target && lossIn(ctx, value, target, 0);
+    return loss ? str(loss) : NONE;
+  }),
+];
