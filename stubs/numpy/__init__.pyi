@@ -8,10 +8,9 @@ from numpy._indexing import *
 from numpy._manipulation import *
 from numpy._products import *
 from numpy._subclasses import *
+from numpy._constants import *
 from numpy._scalars import *
 from numpy._ufunc import ufunc as ufunc
 from numpy.generated.ufuncs import *
 
 __partial__ = True
-
-newaxis = None
