@@ -45,6 +45,8 @@ export const STUB_REALM = -1;
 const CREATED = Symbol("created");
 const NOTHING: ReadonlySet<Cell> = new Set();
 
+const UNCHANGED: Snapshot = { writes: new Map(), created: NOTHING };
+
 export const isDead = (cell: Cell): boolean => cell.kind === "variable" && cell.owner.dead;
 
 export class Heap {
@@ -80,6 +82,7 @@ export class Heap {
   }
 
   capture(mark: number): Snapshot {
+    if (mark === this.cells.length) return UNCHANGED;
     const writes = new Map<Cell, State>();
     let created: Set<Cell> | undefined;
     for (let at = mark; at < this.cells.length; at++) {

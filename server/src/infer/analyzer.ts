@@ -81,7 +81,7 @@ function analyse(
   };
   const module = newModule(ctx, facts, ++ctx.heap.clock);
   const run = newRun(module, SCRIPT_STEPS, SCRIPT_CALL_STEPS);
-  const harvest: Harvest = { drafts: [], records: [], newRecorder };
+  const harvest: Harvest = { drafts: [], records: [], tooDear: new Set(), newRecorder };
   ctx.internalErrors = [];
   inRun(ctx, run, module.scope, "discard", () => {
     const recorder = newRecorder();

@@ -82,6 +82,8 @@ export interface Run {
   readonly module: ModuleRecord;
   readonly softSteps: number;
   readonly callSteps: number;
+  /** Functions that have spent a call's budget in this file, and are not tried again. */
+  readonly tooDear: Set<FunctionDef | Lambda>;
   recorder: Recorder | null;
 }
 

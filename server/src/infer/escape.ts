@@ -44,38 +44,54 @@ function release(ctx: Context, value: Value): void {
   };
   switch (value.kind) {
     case "array":
-      return heap.touch(value.state);
+      heap.touch(value.state);
+      return;
     case "instance":
       // The objects of a stub class change only through its rules.
       if (value.cls.origin === "stub" && value.realm !== heap.realm) return;
       heap.lost.push(value.cls);
-      return forget(heap, value);
+      forget(heap, value);
+      return;
     case "list":
     case "dict":
     case "set":
     case "iterator":
-      return forget(heap, value);
+      forget(heap, value);
+      return;
     case "class":
-      for (const cls of value.mro) if (cls.origin === "user") lose(heldBy(cls.state));
+      for (const cls of value.mro) {
+        // Another run's class holds nothing that this run could lose, but its methods may now be called.
+        if (cls.origin === "user" && (cls.realm === heap.realm || ctx.run.recorder))
+          lose(heldBy(cls.state));
+      }
       return;
     case "tuple":
-      return lose(itemsOf(value.sequence));
+      lose(itemsOf(value.sequence));
+      return;
     case "union":
-      return lose(value.members);
+      lose(value.members);
+      return;
     case "view":
-      return lose(heldBy(heap.read(value.of)));
+      lose(heldBy(heap.read(value.of)));
+      return;
     case "function":
-      return escapeFunction(ctx, value);
+      escapeFunction(ctx, value);
+      return;
     case "native":
-      return lose(value.holds ?? []);
+      lose(value.holds ?? []);
+      return;
     case "method":
-      return lose([value.receiver, value.callee]);
+      lose([value.receiver, value.callee]);
+      return;
     case "super":
-      return lose([value.receiver]);
+      lose([value.receiver]);
+      return;
     case "descriptor":
-      return lose([value.callee]);
+      lose([value.callee]);
+      return;
     case "property":
-      return lose(value.setter ? [value.getter, value.setter] : [value.getter]);
+      lose(value.setter ? [value.getter, value.setter] : [value.getter]);
+      return;
     default:
       return;
   }

@@ -17,10 +17,16 @@ export function suspend(ctx: Context, mark: number, paths: Snapshot[]): void {
 export function resume(ctx: Context, paths: readonly Snapshot[]): void {
   const { heap } = ctx;
   ctx.live = paths.length > 0;
+  const [only] = paths;
+  if (only && paths.length === 1) {
+    for (const [cell, state] of only.writes)
+      heap.write(only.created.has(cell) ? heap.noteCreation(cell) : cell, state);
+    return;
+  }
+  if (paths.every((path) => path.writes.size === 0)) return;
   const joined = new Map<Cell, State>();
   const created = new Set<Cell>();
   for (const path of paths) for (const cell of path.created) created.add(cell);
-  const plain = [...(paths.length === 1 ? [] : paths)];
   for (const path of paths) {
     for (const [cell, state] of path.writes) {
       if (joined.has(cell) || isDead(cell)) continue;
@@ -32,7 +38,7 @@ export function resume(ctx: Context, paths: readonly Snapshot[]): void {
     for (const [cell, first] of joined) {
       if ((cell.kind === "variable") !== variables) continue;
       let state = first;
-      for (const path of plain) {
+      for (const path of paths) {
         if (path.writes.has(cell))
           state = joinStates(heap, cell, state, path.writes.get(cell), "join");
         else if (!created.has(cell)) state = joinStates(heap, cell, state, cell.state, "join");

@@ -10,7 +10,7 @@ import { escapeValues, opaqueCall } from "./escape";
 import { evaluate } from "./expressions";
 import { joinResults, resume, suspend } from "./flow";
 import { newGenerator } from "./generators";
-import { MAX_CALL_DEPTH, MAX_FRAMES } from "./limits";
+import { MAX_CALL_DEPTH, MAX_FRAMES, MIN_CALL_STEPS } from "./limits";
 import { defKey } from "./records";
 import { attempt, blameCall, raiseFault } from "./report";
 import { withBudget } from "./runs";
@@ -75,7 +75,8 @@ export function invoke(
 
 /** Recursion is followed only while every condition on the way has been decided. */
 function canFollow(ctx: Context, fn: FunctionValue): boolean {
-  if (ctx.frame.userDepth > MAX_CALL_DEPTH || isFrugal(ctx)) return false;
+  if (ctx.frame.userDepth > MAX_CALL_DEPTH || isFrugal(ctx) || ctx.run.tooDear.has(fn.def))
+    return false;
   for (let frame: Frame | null = ctx.frame; frame; frame = frame.parent) {
     if (frame.fn?.def === fn.def) return frame.doubt === ctx.doubt && frame.parent !== null;
   }
@@ -97,11 +98,13 @@ export function follow(
   const { site, operands } = caller;
   const mark = ctx.heap.mark();
   const drafts = ctx.run.drafts.length;
-  const outermost = userFrame(ctx)?.parent === null;
+  // Each level gets half of its caller's budget, so one dear callee does not cost its callers theirs.
+  const budget = Math.max(ctx.run.callSteps >> (caller.userDepth - 1), MIN_CALL_STEPS);
   const run = (): ReturnType<typeof attempt> => attempt(ctx, body);
-  const outcome = outermost ? withBudget(ctx, ctx.run.callSteps, run) : run();
+  const outcome = withBudget(ctx, budget, run);
   if (outcome === null) {
     ctx.run.drafts.length = drafts;
+    ctx.run.tooDear.add(fn.def);
     return null;
   }
   if (ctx.run.recorder) ctx.run.called.add(defKey(fn.scope.module.file, fn.def));

@@ -8,15 +8,17 @@ export const MAX_FRAMES = 120;
 export const MAX_IMPORT_DEPTH = 12;
 
 /** Steps for one call to project code, with all that it calls, from a module's top level. */
-export const SCRIPT_CALL_STEPS = 60_000;
+export const SCRIPT_CALL_STEPS = 200_000;
 /** The same from a function checked alone, whose arguments tell us much less. */
-export const FUNCTION_CALL_STEPS = 1_500;
+export const FUNCTION_CALL_STEPS = 600;
+/** However deep a call is, it may take this many. */
+export const MIN_CALL_STEPS = 100;
 /** Steps for one call to a library rule. */
 export const RULE_STEPS = 20_000;
 
 /** Past this many steps a top level or function stops following calls and unrolling loops. */
 export const SCRIPT_STEPS = 400_000;
-export const FUNCTION_STEPS = 8_000;
+export const FUNCTION_STEPS = 3_000;
 /** The same for a module that is only imported. */
 export const IMPORT_STEPS = 8_000;
 /** Steps after which one top-level statement, or one function checked alone, is given up. */

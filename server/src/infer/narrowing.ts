@@ -4,7 +4,7 @@ import { mutate } from "../domain/mutation";
 import { withAttribute } from "../domain/table";
 import { type ArrayValue, NONE, UNKNOWN, type Value } from "../domain/value";
 import type { Compare, Expr } from "../syntax/tree";
-import { forEachChild } from "../syntax/walk";
+import { descendants } from "../syntax/walk";
 import { dimOf } from "./arithmetic";
 import { refine, settleRank } from "./arrays";
 import { callValue } from "./calls";
@@ -58,15 +58,26 @@ export function tryOut<T>(ctx: Context, body: () => T): T | undefined {
   return live ? result : undefined;
 }
 
+const subjects = new WeakMap<Expr, readonly Expr[]>();
+
+/** The names and attributes in a test; none if evaluating it again would bind or define anything. */
+function subjectsOf(test: Expr): readonly Expr[] {
+  let found = subjects.get(test);
+  if (!found) {
+    const nodes = descendants(test);
+    const binds = nodes.some(
+      ({ kind }) => kind === "walrus" || kind === "lambda" || kind === "comprehension",
+    );
+    found = binds ? [] : nodes.filter((node) => node.kind === "name" || node.kind === "attribute");
+    subjects.set(test, found);
+  }
+  return found;
+}
+
 /** Keeps those alternatives of each variable in the test for which it can come out this way. */
 function filterUnions(ctx: Context, test: Expr, outcome: boolean): void {
-  const queue: Parameters<typeof forEachChild>[0][] = [test];
-  for (const node of queue) {
-    if (node.kind === "walrus" || node.kind === "lambda" || node.kind === "comprehension") return;
-    forEachChild(node, (child) => void queue.push(child));
-  }
-  for (const node of queue) {
-    const slot = node.kind === "name" || node.kind === "attribute" ? slotOf(ctx, node) : null;
+  for (const node of subjectsOf(test)) {
+    const slot = slotOf(ctx, node);
     if (slot?.value.kind !== "union") continue;
     const members = slot.value.members.filter((member) => {
       const holds = tryOut(ctx, () => {

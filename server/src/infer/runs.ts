@@ -3,7 +3,12 @@ import type { ModuleRecord, Scope } from "./code";
 import { BUDGET_SPENT, type Context, type Flow, newFrame, type Run } from "./context";
 import { GIVE_UP_STEPS } from "./limits";
 
-export function newRun(module: ModuleRecord, softSteps: number, callSteps: number): Run {
+export function newRun(
+  module: ModuleRecord,
+  softSteps: number,
+  callSteps: number,
+  tooDear: Run["tooDear"] = new Set(),
+): Run {
   return {
     drafts: [],
     defined: new Map(),
@@ -13,6 +18,7 @@ export function newRun(module: ModuleRecord, softSteps: number, callSteps: numbe
     module,
     softSteps,
     callSteps,
+    tooDear,
     recorder: null,
   };
 }

@@ -24,6 +24,7 @@ import { newScope } from "./variables";
 export interface Harvest {
   readonly drafts: Draft[];
   readonly records: RunRecord[];
+  readonly tooDear: Run["tooDear"];
   readonly newRecorder: () => Recorder | null;
 }
 
@@ -83,7 +84,7 @@ function checkFunction(
 ): void {
   const { module } = fn.scope;
   const scope = newScope(ctx, "function", fn.scope, module, scopeOf(fn.def), ++ctx.heap.clock);
-  const run = newRun(module, FUNCTION_STEPS, FUNCTION_CALL_STEPS);
+  const run = newRun(module, FUNCTION_STEPS, FUNCTION_CALL_STEPS, harvest.tooDear);
   inRun(ctx, run, scope, "discard", () => {
     const recorder = harvest.newRecorder();
     try {

@@ -3,7 +3,7 @@ import { Failure } from "../domain/failure";
 import type { Snapshot } from "../domain/heap";
 import { NONE, UNKNOWN, type Value } from "../domain/value";
 import type { Block, Expr, If, Stmt } from "../syntax/tree";
-import { forEachChild } from "../syntax/walk";
+import { descendants } from "../syntax/walk";
 import { assign, executeAssign, executeAugmented, executeDelete } from "./assignment";
 import { builtinNamed } from "./builtins/index";
 import { classValueOf } from "./classes";
@@ -24,13 +24,7 @@ import { bindName, boundVariable, readName } from "./variables";
 
 /** The program's own test of a shape or dtype, which we have decided against it. */
 function failCheck(ctx: Context, test: Expr, exception: string): void {
-  const arrays: Expr[] = [];
-  const queue: Parameters<typeof forEachChild>[0][] = [test];
-  for (const node of queue) {
-    if (node.kind === "name") arrays.push(node);
-    forEachChild(node, (child) => void queue.push(child));
-  }
-  const facts = arrays.flatMap((node) => {
+  const facts = descendants(test).flatMap((node) => {
     const value = node.kind === "name" ? readName(ctx, ctx.frame.scope, node.id) : UNKNOWN;
     return node.kind === "name" && value.kind === "array"
       ? [`\`${node.id}\` is ${describeValue(ctx, value)}`]
@@ -108,56 +102,76 @@ export function execute(ctx: Context, stmt: Stmt): void {
   step(ctx);
   switch (stmt.kind) {
     case "expression":
-      return void evaluate(ctx, stmt.value);
+      evaluate(ctx, stmt.value);
+      return;
     case "assign":
-      return executeAssign(ctx, stmt);
+      executeAssign(ctx, stmt);
+      return;
     case "augmented":
-      return executeAugmented(ctx, stmt);
+      executeAugmented(ctx, stmt);
+      return;
     case "annotated": {
       const isDeclared = ctx.frame.isRule && ctx.frame.scope.kind === "class";
       if (!stmt.value && !isDeclared) return;
       const value = stmt.value ? evaluate(ctx, stmt.value) : declaredAttribute(ctx, stmt);
       at(ctx, stmt.target, []);
-      return assign(ctx, stmt.target, value, true);
+      assign(ctx, stmt.target, value, true);
+      return;
     }
     case "if":
-      return executeIf(ctx, stmt);
+      executeIf(ctx, stmt);
+      return;
     case "for":
-      return executeFor(ctx, stmt);
+      executeFor(ctx, stmt);
+      return;
     case "while":
-      return executeWhile(ctx, stmt);
+      executeWhile(ctx, stmt);
+      return;
     case "break":
     case "continue":
-      return executeJump(ctx, stmt.kind);
+      executeJump(ctx, stmt.kind);
+      return;
     case "try":
-      return executeTry(ctx, stmt);
+      executeTry(ctx, stmt);
+      return;
     case "with":
-      return executeWith(ctx, stmt);
+      executeWith(ctx, stmt);
+      return;
     case "match":
-      return executeMatch(ctx, stmt);
+      executeMatch(ctx, stmt);
+      return;
     case "function":
-      return bindName(ctx, stmt.name.id, decoratedFunction(ctx, stmt));
+      bindName(ctx, stmt.name.id, decoratedFunction(ctx, stmt));
+      return;
     case "class":
-      return bindName(ctx, stmt.name.id, classValueOf(ctx, stmt));
+      bindName(ctx, stmt.name.id, classValueOf(ctx, stmt));
+      return;
     case "typeAlias":
-      return bindName(ctx, stmt.name.id, aliasValueOf(ctx, stmt));
+      bindName(ctx, stmt.name.id, aliasValueOf(ctx, stmt));
+      return;
     case "import":
-      return executeImport(ctx, stmt);
+      executeImport(ctx, stmt);
+      return;
     case "importFrom":
-      return executeImportFrom(ctx, stmt);
+      executeImportFrom(ctx, stmt);
+      return;
     case "return":
-      return executeReturn(ctx, stmt.value ? evaluate(ctx, stmt.value) : NONE);
+      executeReturn(ctx, stmt.value ? evaluate(ctx, stmt.value) : NONE);
+      return;
     case "raise":
-      return executeRaise(ctx, stmt.value);
+      executeRaise(ctx, stmt.value);
+      return;
     case "assert":
-      return executeAssert(ctx, stmt.test);
+      executeAssert(ctx, stmt.test);
+      return;
     case "delete":
       for (const target of stmt.targets) executeDelete(ctx, target);
       return;
     case "unparsed":
       // It may have been a guard, so in a callee nothing after it is certain.
       if (ctx.frame.parent) ctx.doubt++;
-      return forgetNames(ctx, stmt.names);
+      forgetNames(ctx, stmt.names);
+      return;
     case "global":
     case "nonlocal":
     case "pass":

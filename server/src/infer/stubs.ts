@@ -51,12 +51,15 @@ function indexStatement(
       const signatures = (): FunctionValue[] =>
         earlier.flatMap((each) => (each.kind === "function" ? [functionValueOf(ctx, each)] : []));
       const primitive = module.name.split(".")[0] === PRIMITIVES ? primitiveNamed(id) : undefined;
-      return define(id, () => primitive ?? decoratedFunction(ctx, stmt, signatures()));
+      define(id, () => primitive ?? decoratedFunction(ctx, stmt, signatures()));
+      return;
     }
     case "class":
-      return define(stmt.name.id, () => classValueOf(ctx, stmt));
+      define(stmt.name.id, () => classValueOf(ctx, stmt));
+      return;
     case "typeAlias":
-      return define(stmt.name.id, () => aliasValueOf(ctx, stmt));
+      define(stmt.name.id, () => aliasValueOf(ctx, stmt));
+      return;
     case "assign":
       for (const target of stmt.targets)
         if (target.kind === "name") define(target.id, () => evaluate(ctx, stmt.value));
@@ -98,7 +101,10 @@ function indexStatement(
     case "if":
       for (const { test, body } of stmt.branches) {
         const holds = inStub(ctx, module, () => truthOf(ctx, evaluate(ctx, test)));
-        if (holds) return indexBlock(ctx, module, body);
+        if (holds) {
+          indexBlock(ctx, module, body);
+          return;
+        }
         if (holds === false) continue;
         // What depends on a version that we do not know is unknown.
         const { bindings } = scopeOf({
@@ -108,7 +114,8 @@ function indexStatement(
         for (const name of bindings.keys()) module.definitions.set(name, UNKNOWN);
         return;
       }
-      return indexBlock(ctx, module, stmt.orElse);
+      indexBlock(ctx, module, stmt.orElse);
+      return;
     default:
       return;
   }

@@ -3,7 +3,7 @@ import { heldBy } from "../domain/join";
 import { str, UNKNOWN } from "../domain/value";
 import { scopeOf } from "../syntax/scope";
 import type { Module, Stmt } from "../syntax/tree";
-import { forEachChild } from "../syntax/walk";
+import { descendants } from "../syntax/walk";
 import type { ModuleRecord } from "./code";
 import { BUDGET_SPENT, type Context } from "./context";
 import { GIVE_UP_STEPS } from "./limits";
@@ -13,11 +13,7 @@ import { bindName } from "./variables";
 
 function namesIn(tree: Module, stmt: Stmt): string[] {
   const names = new Set(scopeOf({ ...tree, body: [stmt] }).bindings.keys());
-  const queue: Parameters<typeof forEachChild>[0][] = [stmt];
-  for (const node of queue) {
-    if (node.kind === "name") names.add(node.id);
-    forEachChild(node, (child) => void queue.push(child));
-  }
+  for (const node of descendants(stmt)) if (node.kind === "name") names.add(node.id);
   return [...names];
 }
 

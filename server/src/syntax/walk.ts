@@ -270,3 +270,10 @@ export function nodesAt(module: Module, offset: number): AnyNode[] {
   }
   return chain;
 }
+
+/** The node and everything inside it, breadth first. */
+export function descendants(root: AnyNode): AnyNode[] {
+  const nodes = [root];
+  for (const node of nodes) forEachChild(node, (child) => void nodes.push(child));
+  return nodes;
+}

@@ -41,6 +41,7 @@ import { describeValue } from "../describe";
 import { escapeValues } from "../escape";
 import { fork, joinResults } from "../flow";
 import { advance, consume, itemAt, peek, remainingIn, sizeOf, spellOut } from "../iteration";
+import { MAX_CASES } from "../limits";
 import { isGiven, native, restOf } from "../native";
 import { fail, raiseQuietly } from "../report";
 import { getItem, indexOf, notAnInteger } from "../subscript";
@@ -191,12 +192,13 @@ function extreme(name: "min" | "max") {
     if (sequence.items && !isGiven(key)) {
       const beats = (a: Value, b: Value): boolean | null =>
         name === "min" ? isLess(ctx, a, b) : isLess(ctx, b, a);
-      candidates = candidates.reduce<Value[]>((kept, item) => {
-        if (kept.some((each) => beats(item, each) === false)) return kept;
-        return kept.length > 8
-          ? [joinResults(ctx, [...kept, item])]
-          : [...kept.filter((each) => !beats(item, each)), item];
-      }, []);
+      let kept: Value[] = [];
+      for (const item of candidates) {
+        if (kept.some((each) => beats(item, each) === false)) continue;
+        kept = [...kept.filter((each) => !beats(item, each)), item];
+        if (kept.length > MAX_CASES) kept = [joinResults(ctx, kept)];
+      }
+      candidates = kept;
     }
     if (candidates.length < 2 || !candidates.every(isInteger) || isGiven(key) || ctx.frame.isRule)
       return joinResults(ctx, candidates);
