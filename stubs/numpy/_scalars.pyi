@@ -87,30 +87,27 @@ class object_(generic):
     __dtype__ = parse_dtype("O")
 
 _BY_KIND = {"M": datetime64, "m": timedelta64, "U": str_, "S": bytes_, "V": void, "O": object_}
-_BY_CODE = {
-    "?": bool_,
-    "b": int8,
-    "h": int16,
-    "i": int32,
-    "l": int64,
-    "q": int64,
-    "B": uint8,
-    "H": uint16,
-    "I": uint32,
-    "L": uint64,
-    "Q": uint64,
-    "e": float16,
-    "f": float32,
-    "d": float64,
-    "g": longdouble,
-    "F": complex64,
-    "D": complex128,
-    "G": clongdouble,
+_BY_NAME = {
+    "bool": bool_,
+    "int8": int8,
+    "int16": int16,
+    "int32": int32,
+    "int64": int64,
+    "uint8": uint8,
+    "uint16": uint16,
+    "uint32": uint32,
+    "uint64": uint64,
+    "float16": float16,
+    "float32": float32,
+    "float64": float64,
+    "complex64": complex64,
+    "complex128": complex128,
 }
+_BY_CODE = {"g": longdouble, "G": clongdouble}
 
 def scalar_class(dtype):
     if not known(dtype):
         return unknown()
     if dtype.kind == "T":
         return str
-    return _BY_KIND.get(dtype.kind) or _BY_CODE.get(dtype.char, unknown())
+    return _BY_KIND.get(dtype.kind) or _BY_CODE.get(dtype.char if dtype.kind in "fc" else "") or _BY_NAME[dtype.name]
