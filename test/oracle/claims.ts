@@ -32,6 +32,16 @@ export function textHolds(text: string, seen: Observation): boolean {
   const options = splitOutsideBrackets(text, " | ");
   if (options.length > 1) return options.some((option) => textHolds(option, seen));
 
+  // A record's fields, a string's width and an array's class are not observed.
+  const bare = text
+    .replace(/^\w+ (?=[^ ].*\]$)/, "")
+    .replace(/^\{.*\}/, "void")
+    .replace(/^(str|bytes|void)\[\d+\](?=\[)/, "$1");
+  if (bare !== text) return textHolds(bare, seen);
+  // `str[3]` is a scalar of three characters, or three strings of unknown width.
+  const [, flexible] = /^(str|bytes|void)\[\d+\]$/.exec(text) ?? [];
+  if (seen.kind === "scalar" && seen.dtype === flexible) return true;
+
   const [, head = "", inside] = /^([\w?]+)(?:\[(.*)\])?$/.exec(text) ?? [];
   const parts = inside ? splitOutsideBrackets(inside, ", ") : [];
   const pythonClass = PYTHON_CLASSES.get(head);

@@ -1,0 +1,1 @@
+"""The Python half of the generator: runs calls on the real library."""

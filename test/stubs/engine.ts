@@ -1,0 +1,85 @@
+/** The interpreter in this process, over the stubs as they are on disk. Await `initParser` first. */
+import { join } from "node:path";
+import { Heap } from "../../server/src/domain/heap";
+import type { Value } from "../../server/src/domain/value";
+import { createAnalyzer } from "../../server/src/infer/analyzer";
+import type { Binding, FileAnalysis, Host } from "../../server/src/infer/api";
+import type { ModuleRecord } from "../../server/src/infer/code";
+import type { Context } from "../../server/src/infer/context";
+import { stubExport, stubExports, stubModule } from "../../server/src/infer/stubs";
+import { parse } from "../../server/src/syntax/parser";
+import { type StubStore, stubsFromFolder } from "../../server/src/workspace/stub-store";
+import { ROOT } from "../support/paths";
+
+export const currentStubs = (): StubStore => stubsFromFolder(join(ROOT, "stubs"));
+
+/** `version` is NumPy's, as `X.Y`; null for one that is not supported. */
+export function hostOver(stores: readonly StubStore[], version: string | null): Host {
+  return {
+    stub: (name) => stores.map((store) => store.get(name)).find(Boolean),
+    resolveImport: () => undefined,
+    submodule: () => undefined,
+    libraryVersion: (name) => (name === "numpy" && version ? version.split(".").map(Number) : null),
+    setting: (name) => (name === "platform" ? process.platform : undefined),
+  };
+}
+
+export interface Verdict extends FileAnalysis {
+  readonly bindings: readonly Binding[];
+}
+
+export function checkerOver(host: Host): (text: string) => Verdict {
+  const analyzer = createAnalyzer(host);
+  return (text) => {
+    const file = { path: "program.py", text, tree: parse(text) };
+    return { ...analyzer.check(file, { recordTypes: true }), bindings: analyzer.bindings(file) };
+  };
+}
+
+/** A context in which stub names can be evaluated, with no program running. */
+export function contextOver(host: Host): Context {
+  const version = host.libraryVersion("numpy");
+  return {
+    doubt: 0,
+    host,
+    target: { version, legacy: version && version[0] === 1, platform: process.platform },
+    heap: new Heap(),
+    stubs: new Map(),
+    modules: new Map(),
+    memo: new Map(),
+    hooks: new Map(),
+    internalErrors: [],
+    importDepth: 0,
+    effects: 0,
+    arrayReads: 0,
+    lostAxis: null,
+  } as unknown as Context;
+}
+
+export const isPublicModule = (name: string): boolean => !/(^|\.)(_|generated)/.test(name);
+
+/** A module's public names and their values. A name that cannot be evaluated goes to `onFault`. */
+export function exportsOf(
+  ctx: Context,
+  name: string,
+  onFault: (name: string, message: string) => void,
+): Map<string, Value> {
+  const values = new Map<string, Value>();
+  const guarded = (label: string, work: () => void): void => {
+    try {
+      work();
+    } catch (error) {
+      onFault(label, error instanceof Error ? error.message : String(error));
+    }
+  };
+  guarded(name, () => {
+    const module = stubModule(ctx, name) as ModuleRecord;
+    for (const member of stubExports(ctx, module).sort()) {
+      guarded(`${name}.${member}`, () => {
+        const value = stubExport(ctx, module, member);
+        if (value) values.set(member, value);
+      });
+    }
+  });
+  return values;
+}
