@@ -3,7 +3,12 @@
 from typing import Any
 
 def span_length(start: float, stop: float, step: float) -> int:
-    """How many steps fit between two floats, rounded as double precision does."""
+    """How many steps fit between two floats, rounded as double precision does.
+    An imaginary step is itself the count."""
+
+def index_style(a: Any, index: Any) -> str | None:
+    """One of "element", "view", "advanced", "mask" (alone, over every axis) and "field", which an
+    index that only may name a field also gives. None if unknown."""
 
 def loss_in(value: Any, dtype: Any) -> str | None:
     """What storing `value` as `dtype` drops: "fraction", "imaginary" or "text". Never undecided."""

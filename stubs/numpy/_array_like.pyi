@@ -49,9 +49,14 @@ type ArrayData = Annotated[ArrayLike, conversion(as_plain, as_plain)]
 def _foreign_array(value):
     """The array for anything that is not a scalar, an array or one of Python's sequences."""
     if hasattr(value, "__array__"):
-        return value.__array__()
+        try:
+            return value.__array__()
+        except TypeError:
+            # It may insist on the dtype, which NumPy passes when one was asked for.
+            return unknown()
     if hasattr(value, "__array_typestr__"):
-        return new_array((len(value),), parse_dtype(value.__array_typestr__()))
+        shape = (len(value),) if hasattr(value, "__len__") else ()
+        return new_array(shape, parse_dtype(value.__array_typestr__()))
     if conforms(value, _Foreign) or (
         conforms(value, SupportsSequence) and not isinstance(value, Mapping)
     ):
@@ -85,8 +90,9 @@ def _object_array(value, dtype):
             message = f"a {type(part).__name__} becomes an array of Python objects"
             warn("object-array", message, f"{advice}; dtype=object says that this is meant")
     elif dtype.kind in "iufc" and is_whole and isinstance(part, Iterable):
-        message = f"a {type(part).__name__} cannot be converted to {dtype}"
-        raise TypeError(message, help=advice)
+        if not hasattr(part, "__float__") and not hasattr(part, "__int__"):
+            message = f"a {type(part).__name__} cannot be converted to {dtype}"
+            raise TypeError(message, help=advice)
     return to_array(value, dtype, _foreign_array)
 
 def coerce(value, dtype=None):
@@ -95,12 +101,19 @@ def coerce(value, dtype=None):
         return _object_array(value, dtype)
     return to_array(value, dtype, _foreign_array)
 
+def coerce_quietly(value):
+    """`coerce`, for where any Python object is welcome."""
+    return to_array(value, None, _foreign_array)
+
 def as_operand(value):
     """An array or NumPy scalar stays itself, and a Python number stays weak."""
     if is_array(value):
         return value
     if isinstance(value, (int, float, complex)):
         return weak_scalar(value)
+    if certainly(isinstance(value, (date, timedelta))):
+        # `days > date.today()` works as it reads.
+        return coerce_quietly(value)
     return coerce(value)
 
 def as_plain(value):

@@ -22,6 +22,7 @@ from arraylens import (
 )
 from numpy._array_like import ArrayData, ArrayLike, as_plain, coerce
 from numpy._creation.options import FLOAT, Casting, Device, Like, Order, needs
+from numpy._creation.subclassing import in_class
 from numpy._dtype_like import DTypeLike, as_optional_dtype
 from numpy._indexing.storing import warn_of_loss
 from numpy._ndarray import ndarray
@@ -58,6 +59,13 @@ def _shared(value, dtype):
         return _fresh(value, dtype)
     return twin(value, _fresh(value, dtype))
 
+def _check_shareable(value, dtype):
+    if isinstance(value, (list, tuple, range, int, float)) or (
+        is_array(value) and dtype is not None and dtype.kind in "biufc" and value.dtype != dtype
+    ):
+        message = f"copy=False forbids the copy that converting {value} takes"
+        raise ValueError(message, help="use np.asarray, which copies only if it must")
+
 def _in_class_of(value, result):
     """`result`, in the class of `value` if that is a subclass of ndarray."""
     if certainly(type(value) is ndarray or not is_array(value) or is_scalar(value)):
@@ -66,7 +74,7 @@ def _in_class_of(value, result):
         return loosely(result) if is_foreign else result
     if is_unknown(type(value)):
         return twin(value, loosely(result))
-    return twin(value, new_array(result.shape, result.dtype, result, type(value)))
+    return twin(value, in_class(result, type(value), value))
 
 def _at_least(a, ndmin):
     if certainly(a.ndim >= ndmin):
@@ -89,6 +97,8 @@ def array(
     if ndmax is not None:
         needs((2, 4), "ndmax")
         return new_array(unknown(), some_dtype() if dtype is None else dtype)
+    if certainly(copy is False and VERSION >= (2, 0)):
+        _check_shareable(object, dtype)
     result = _fresh(object, dtype) if certainly(copy is True) else _shared(object, dtype)
     if ndmin is not None:
         result = _at_least(result, ndmin)
@@ -107,6 +117,8 @@ def asarray(
         return _shared(a, dtype)
     if copy is not None:
         needs((2, 0), "copy")
+    if certainly(copy is False):
+        _check_shareable(a, dtype)
     return _fresh(a, dtype) if certainly(copy is True) else twin(a, _fresh(a, dtype))
 
 def asanyarray(
@@ -149,9 +161,11 @@ def copy(a, order: Order = None, subok=False):
     return _in_class_of(a, coerce(a)) if subok else coerce(a)
 
 def copyto(dst, src: ArrayLike, casting: Casting = "same_kind", where: ArrayData = None):
-    if not isinstance(dst, ndarray):
+    if not isinstance(dst, ndarray) and not hasattr(dst, "__array_function__"):
         raise TypeError(f"`dst` of `copyto` must be an array, not {dst}")
     touch(dst)
+    if not certainly(is_array(dst)):
+        return
     broadcast_into(src.shape, dst.shape, store=True)
     if where is not None:
         broadcast_into(where.shape, dst.shape)
@@ -165,7 +179,9 @@ def copyto(dst, src: ArrayLike, casting: Casting = "same_kind", where: ArrayData
 
 if VERSION >= (2, 0):
     def astype(x, dtype: DTypeLike, /, *, copy=True, device: Device = None):
-        if not is_array(x):
+        if not is_array(x) and hasattr(x, "__array_function__"):
+            return unknown()
+        if not is_array(x) or (is_scalar(x) and VERSION < (2, 1)):
             raise TypeError(f"`x` of `astype` must be an array, not {x}")
         return x.astype(dtype, copy=copy)
 

@@ -13,8 +13,9 @@ from arraylens import (
     product,
     unknown,
 )
-from numpy._array_like import as_plain, coerce
+from numpy._array_like import as_plain, coerce, coerce_quietly
 from numpy._creation.options import Device, Like, NewOrder, Order, allocated
+from numpy._creation.subclassing import in_class
 from numpy._dtype_like import DTypeLike
 from numpy._indexing.storing import warn_of_loss
 from numpy._ndarray import ndarray
@@ -61,7 +62,7 @@ def _copies(value, shape):
 def _check_fill(fill_value, shape, dtype):
     if VERSION >= (2, 1) and certainly(type(fill_value) is int and dtype.kind in "iu"):
         coerce(fill_value, dtype)
-    broadcast_into(as_plain(fill_value).shape, shape, store=True)
+    broadcast_into(coerce_quietly(fill_value).shape, shape, store=True)
     warn_of_loss(fill_value, dtype)
 
 def full(
@@ -73,7 +74,7 @@ def full(
     device: Device = None,
     like: Like = None,
 ):
-    fill = as_plain(fill_value)
+    fill = coerce_quietly(fill_value)
     value = contents_of(fill) if certainly(fill.ndim == 0) else None
     contents = None if value is None else _copies(value[0], shape)
     result = new_array(shape, allocated(dtype, fill.dtype), contents)
@@ -90,7 +91,7 @@ def _alike(a, dtype, subok, shape):
     if certainly(type(a) is ndarray or not is_array(a) or is_scalar(a) or not subok):
         return new_array(shape, dtype)
     if certainly(subok) and not is_unknown(type(a)):
-        return new_array(shape, dtype, cls=type(a))
+        return in_class(new_array(shape, dtype), type(a), a)
     return loosely(new_array(shape, dtype))
 
 def empty_like(

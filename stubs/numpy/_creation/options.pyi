@@ -1,6 +1,6 @@
 """The options that the functions which make arrays have in common."""
 
-from typing import Annotated, Any, Literal
+from typing import Annotated, Literal
 
 from arraylens import certainly, conversion, is_unknown, known, parse_dtype, text_dtype
 from numpy._array_like import ArrayLike
@@ -9,11 +9,10 @@ from numpy._version import VERSION
 type Order = Annotated[Literal["C", "F", "A", "K"] | None, conversion(_same, _other_order)]
 # A new array has no layout to keep.
 type NewOrder = Annotated[Literal["C", "F"] | None, conversion(_same, _other_new_order)]
-type Casting = Literal["no", "equiv", "safe", "same_kind", "unsafe", "same_value"]
+type Casting = Literal["no", "equiv", "safe", "same_kind", "unsafe"]
 type Device = Annotated[Literal["cpu"] | None, conversion(_device)]
 # An array of another library takes over the call.
 type Like = ArrayLike | None
-type Flag = Any
 
 FLOAT = parse_dtype("f8")
 INDEX = parse_dtype("p")
@@ -26,7 +25,7 @@ def _check_order(value, letters):
         return value
     if not isinstance(value, str):
         raise TypeError(f"`order` must be a string, not {value}")
-    if known(value) and (value == "" or value[0].upper() not in letters):
+    if known(value) and value.upper() not in letters:
         raise ValueError(f'`order` cannot be "{value}"', help=f"use one of {', '.join(letters)}")
     return value
 

@@ -91,12 +91,13 @@ def arange(
             return new_array((range_length(first, as_integer(stop, "the stop"), gap),), dtype)
     return new_array((span_length(first, last, gap),), dtype)
 
-def _spaced_dtype(*ends):
+def _spaced_dtype(start, stop):
+    if not certainly(start.dtype.kind in "biufc" and stop.dtype.kind in "biufc"):
+        return some_dtype()
     if VERSION < (2, 0):
-        # Each end is multiplied by 1.0 first, and all of it is promoted by value.
-        scaled = [end * 1.0 for end in ends]
-        return promote(*scaled, weak_scalar(50.0))
-    return promote(*ends, weak_scalar(1.0))
+        return promote(start * 1.0, stop * 1.0, weak_scalar(1.0))
+    common = promote(start, stop)
+    return common if common.kind in "fc" else FLOAT
 
 def _spaced_shape(shape, num, axis):
     if num < 0:
@@ -150,4 +151,10 @@ def geomspace(
         if items is not None and certainly(0 in items):
             raise ValueError("a geometric sequence cannot start or stop at 0")
     shape = _spaced_shape(broadcast(start.shape, stop.shape), num, axis)
-    return new_array(shape, promote(start.dtype, stop.dtype, FLOAT) if dtype is None else dtype)
+    if dtype is not None:
+        return new_array(shape, dtype)
+    if VERSION < (2, 0):
+        # Scalars count by their value there.
+        is_double = certainly(promote(start, stop, weak_scalar(1.0)) == FLOAT)
+        return new_array(shape, FLOAT if is_double else some_dtype())
+    return new_array(shape, promote(start.dtype, stop.dtype, FLOAT))

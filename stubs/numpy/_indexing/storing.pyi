@@ -4,12 +4,16 @@ from arraylens import (
     broadcast_into,
     certainly,
     escape,
+    index_shape,
     is_array,
     is_unknown,
+    select,
+    touch,
     warn,
 )
-from arraylens.storage import loss_in
+from arraylens.storage import index_style, loss_in
 from numpy._array_like import coerce
+from numpy._version import VERSION
 
 def warn_of_loss(value, dtype):
     loss = loss_in(value, dtype)
@@ -26,16 +30,58 @@ def warn_of_loss(value, dtype):
         message = f"the string is cut to the array's width of {width}"
         warn("truncated-string", message, "make the array wider, or use dtype=object")
 
-def store(value, shape, dtype):
+def _store_element(value, source):
+    kind = source.dtype.kind
+    # A boolean takes the truth of a list, and a record takes an array of one record.
+    if kind == "V" or (kind == "b" and (not is_array(value) or source.size == 1)):
+        return
+    if is_array(value) and kind in "iufc" and source.size == 1 and VERSION < (2, 4):
+        warn("deprecated", f"storing {source.shape} as one element is deprecated", "use .item()")
+        return
+    message = f"one element cannot hold a value of shape {source.shape}"
+    # The class depends on the dtype and the version.
+    raise (ValueError if kind == "f" else Exception)(message, rule="not-scalar")
+
+def store(value, shape, dtype, style):
     """Checks `value` against the part of an array that it is assigned to."""
     if is_unknown(value):
         return
     if not certainly(dtype.kind != "O"):
         # An array of objects takes a sequence, at any depth, as one element.
         if certainly(is_array(value) and len(shape) > 0):
-            broadcast_into(value.shape, shape, store=True)
+            _fit(value.shape, shape, style)
         elif certainly(dtype.kind == "O"):
             escape(value)
         return
-    broadcast_into(coerce(value, dtype).shape, shape, store=True)
+    if certainly(style == "element" and dtype.kind == "b" and not is_array(value)):
+        return
+    source = coerce(value, dtype)
+    if not certainly(source.ndim == 0):
+        if style == "element":
+            if source.ndim > 0:
+                _store_element(value, source)
+        elif style == "view" and isinstance(value, (list, tuple)) and source.ndim > len(shape):
+            message = f"nested lists of shape {source.shape} are too deep for {shape}"
+            raise ValueError(message, rule="broadcast")
+        else:
+            _fit(source.shape, shape, style)
     warn_of_loss(value, dtype)
+
+def _fit(source, shape, style):
+    if style == "mask" and len(source) > 1:
+        message = f"a mask picks a flat run of elements, which cannot take shape {source}"
+        raise TypeError(message, rule="broadcast", help="index the value with the same mask")
+    # An advanced index reshapes the value, which an empty one always survives.
+    if style in ("view", "mask") or not certainly(0 in source):
+        broadcast_into(source, shape, store=True)
+
+def assign(a, index, value):
+    """`a[index] = value`."""
+    style = index_style(a, index)
+    if style == "field":
+        part = select(a, index)
+        if certainly(is_array(part)):
+            store(value, part.shape, part.dtype, "view")
+    else:
+        store(value, index_shape(a.shape, index), a.dtype, style)
+    touch(a)

@@ -1,20 +1,31 @@
 /** Reading a subscript as index items, and the array that it selects. */
 import { addDims, type Dim, productOf } from "../../domain/dim";
+import type { DType } from "../../domain/dtype";
+import { fieldOf, selectFields } from "../../domain/dtypes/structure";
 import { Failure } from "../../domain/failure";
 import { collapse } from "../../domain/join";
 import { type IndexItem, indexShape } from "../../domain/shapes/indexing";
 import type { Shape } from "../../domain/shapes/shape";
 import { sliceItems } from "../../domain/shapes/slice";
-import { type ArrayValue, itemsOf, UNKNOWN, type Value } from "../../domain/value";
+import {
+  ANY_SEQUENCE,
+  type ArrayValue,
+  itemsOf,
+  NONE,
+  str,
+  UNKNOWN,
+  type Value,
+} from "../../domain/value";
 import { dimOf } from "../arithmetic";
 import { arrayOf, unwrap } from "../arrays";
 import type { Context } from "../context";
 import { describeValue } from "../describe";
-import { primitive } from "../native";
+import { peek } from "../iteration";
+import { primitive, textOf } from "../native";
 import { fail, suspectIn } from "../report";
-import { sliceBounds } from "../subscript";
+import { indexOf, sliceBounds } from "../subscript";
 import { truthOf } from "../truth";
-import { toArray } from "./nested";
+import { toArray, withSubarrayAxes } from "./nested";
 import { shapeIn, shapeResult } from "./values";
 
 function wrongKind(ctx: Context, value: Value): Failure {
@@ -135,8 +146,69 @@ function selectedContents(
   return current;
 }
 
+/** The dtype of the fields that an index names; undefined if it is an ordinary index. */
+function namedDType(
+  ctx: Context,
+  { state: { dtype, form } }: ArrayValue,
+  index: Value,
+): DType | Failure | null | undefined {
+  if (dtype && (dtype.kind !== "void" || dtype.fields === "none")) return undefined;
+  if (index.kind === "unknown") return dtype ? null : undefined;
+  if (index.kind === "str")
+    return dtype && index.value !== null ? fieldOf(dtype, index.value) : null;
+  // One record also takes the position of a field.
+  const position = form === "scalar" ? indexOf(ctx, index) : undefined;
+  if (position !== undefined) {
+    const fields = dtype && Array.isArray(dtype.fields) ? dtype.fields : null;
+    if (!fields || typeof position !== "number") return null;
+    const message = `a record of ${fields.length} fields has no field ${position}`;
+    return fields.at(position)?.dtype ?? new Failure("index", "IndexError", message);
+  }
+  if (index.kind === "array") return index.state.dtype?.kind === "str" ? null : undefined;
+  if (index.kind !== "list") return undefined;
+  const sequence = peek(ctx, index) ?? ANY_SEQUENCE;
+  const items = itemsOf(sequence).map((item) => collapse(ctx.heap, item));
+  const mayBeName = (item: Value): boolean => item.kind === "str" || item.kind === "unknown";
+  if (items.length === 0 || !items.every(mayBeName)) return undefined;
+  const names = items.map(textOf).filter((name) => name !== null);
+  return dtype && sequence.items?.length === names.length ? selectFields(dtype, names) : null;
+}
+
+function selectField(ctx: Context, array: ArrayValue, index: Value, dtype: DType | null): Value {
+  const { shape, form } = array.state;
+  // An unknown field may be a sub-array, and in one record it may be any object.
+  if (!dtype) return form === "array" && index.kind === "str" ? arrayOf(ctx, null, null) : UNKNOWN;
+  const result = arrayOf(ctx, ...withSubarrayAxes(shape, dtype));
+  return form === "array" ? result : unwrap(ctx, result);
+}
+
+/** How NumPy carries out a store through this index, which decides the values that it takes. */
+function indexStyle(ctx: Context, array: Value, index: Value): Value {
+  if (array.kind !== "array") return NONE;
+  if (namedDType(ctx, array, index) !== undefined) return str("field");
+  const items = readIndex(ctx, index);
+  if (items instanceof Failure || items.includes(null)) return NONE;
+  const rank = array.state.shape?.length;
+  const [first] = items;
+  if (items.length === 1 && first?.kind === "mask" && first.shape.length === rank)
+    return str("mask");
+  if (items.every((item) => item?.kind === "integer") && items.length === rank)
+    return str("element");
+  const isAdvanced = items.some((item) => item?.kind === "mask" || item?.kind === "positions");
+  const hasArray = (index.kind === "tuple" ? itemsOf(index.sequence) : [index]).some(
+    (item) => item.kind === "array" && item.state.form !== "scalar",
+  );
+  return str(isAdvanced || hasArray ? "advanced" : "view");
+}
+
 function select(ctx: Context, array: Value, index: Value, checksBounds: Value | undefined): Value {
   if (array.kind !== "array") return UNKNOWN;
+  const { form, dtype } = array.state;
+  // A string scalar is indexed as the Python string that it also is.
+  if (form === "scalar" && (!dtype || "width" in dtype)) return UNKNOWN;
+  const named = namedDType(ctx, array, index);
+  if (named instanceof Failure) return fail(ctx, named);
+  if (named !== undefined) return selectField(ctx, array, index, named);
   const items = readIndex(ctx, index);
   const shape =
     items instanceof Failure
@@ -163,6 +235,7 @@ function select(ctx: Context, array: Value, index: Value, checksBounds: Value | 
 
 export const INDEX_PRIMITIVES = [
   primitive("select", "a index checks_bounds?", select),
+  primitive("index_style", "a index", indexStyle),
   primitive("index_shape", "shape index checks_bounds?", (ctx, shape, index, checksBounds) => {
     const items = readIndex(ctx, index);
     return shapeResult(

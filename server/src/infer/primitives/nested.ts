@@ -1,7 +1,7 @@
 /** Turning scalars and nested sequences into an array. */
 import { castContents } from "../../domain/contents";
 import { type Dim, dimLess } from "../../domain/dim";
-import type { DType } from "../../domain/dtype";
+import type { DType, VoidDType } from "../../domain/dtype";
 import {
   BOOL,
   COMPLEX128,
@@ -71,6 +71,18 @@ class Walk {
     return UNKNOWN_BLOCK;
   }
 
+  private unstorable(what: string, exception: string): Block {
+    const message = `${what} cannot be stored as ${dtypeText(this.wanted as DType)}`;
+    return this.refuse(new Failure("cast", exception, message, "use a float dtype"));
+  }
+
+  private record({ items }: Sequence, dtype: VoidDType): Block {
+    const { fields } = dtype;
+    if (!items || !Array.isArray(fields) || items.length === fields.length) return scalar(dtype);
+    const message = `a tuple of ${items.length} cannot fill a record of ${fields.length} fields`;
+    return this.refuse(new Failure("shape", "ValueError", message));
+  }
+
   private integer(value: Extract<Value, { kind: "int" }>): Block {
     const { wanted, ctx } = this;
     const number = value.big ?? (typeof value.value === "number" ? value.value : null);
@@ -103,6 +115,8 @@ class Walk {
       const unit = timeUnitOf(value);
       return unit instanceof Failure ? this.refuse(unit) : scalar(time("datetime", unit));
     }
+    if (this.wanted && isInteger(this.wanted) && value !== null && /^[\d+-]*\.\d*$/.test(value))
+      return this.unstorable(JSON.stringify(value), "ValueError");
     if (
       this.isNumeric &&
       value !== null &&
@@ -199,6 +213,11 @@ class Walk {
       case "int":
         return this.integer(value);
       case "float":
+        if (wanted && isInteger(wanted) && value.value !== null && !Number.isFinite(value.value))
+          return this.unstorable(
+            Number.isNaN(value.value) ? "NaN" : "infinity",
+            Number.isNaN(value.value) ? "ValueError" : "OverflowError",
+          );
         return scalar(wanted && "width" in wanted ? null : FLOAT64, value.value);
       case "complex":
       case "imaginary":
@@ -219,7 +238,7 @@ class Walk {
           text("bytes", typeof value.length === "number" ? Math.max(value.length, 1) : null),
         );
       case "none":
-        return scalar(OBJECT);
+        return wanted && isInteger(wanted) ? this.unstorable("None", "TypeError") : scalar(OBJECT);
       case "array": {
         const { shape, dtype } = value.state;
         return { shape, leaves: [dtype], contents: ctx.heap.contentsOf(value.state) };
@@ -230,7 +249,7 @@ class Walk {
         // A tuple is one record of a structured dtype.
         if (wanted === null) return UNKNOWN_BLOCK;
         return wanted?.kind === "void" && wanted.fields !== "none"
-          ? scalar(wanted)
+          ? this.record(value.sequence, wanted)
           : this.rows(value.sequence, depth);
       case "list":
       case "range":
@@ -255,6 +274,12 @@ class Walk {
   }
 }
 
+/** A sub-array dtype becomes further axes. */
+export function withSubarrayAxes(shape: Shape, dtype: DType): [Shape, DType] {
+  if (dtype.kind !== "void" || !dtype.subarray) return [shape, dtype];
+  return withSubarrayAxes(shape && [...shape, ...dtype.subarray.shape], dtype.subarray.base);
+}
+
 /** `other` is the stub's function from any other object to the array that it becomes. */
 export function toArray(
   ctx: Context,
@@ -269,6 +294,11 @@ export function toArray(
   if (!ctx.live) return UNKNOWN;
   const found = discoverDType(leaves);
   if (wanted === undefined) return arrayOf(ctx, shape, found, contents);
+  if (wanted?.kind === "void" && wanted.subarray) {
+    // Tuples would be read as records of the base.
+    const [full, base] = withSubarrayAxes(shape, wanted);
+    return arrayOf(ctx, base.kind === "void" ? null : full, base);
+  }
   const adapts = wanted && (isUnsized(wanted) || "unit" in wanted);
   const dtype = wanted && adapts ? castResult(leaves.length > 0 ? found : null, wanted) : wanted;
   return arrayOf(ctx, shape, dtype, dtype && contents && castContents(contents, dtype));

@@ -19,6 +19,8 @@ function numberIn(value: Value): number | null {
 }
 
 function spanLength(_: Context, ...bounds: Value[]): Value {
+  // np.mgrid[0:1:5j]
+  if (bounds[2]?.kind === "imaginary") return int(Math.trunc(Math.abs(bounds[2].value)));
   const [start = null, stop = null, step = null] = bounds.map(numberIn);
   if (start === null || stop === null || step === null) return int(null);
   const count = (stop - start) / step;
