@@ -1,12 +1,16 @@
 """The operators of arrays and scalars, each of which calls a ufunc."""
 
 from numpy._operations import (
+    combine,
     compare_equal,
     exclusive_or,
+    matmul_in_place,
     multiply,
     operate,
     operate_in_place,
     power,
+    power_in_place,
+    remainder,
 )
 from numpy.generated import ufuncs
 
@@ -32,37 +36,37 @@ class Operators:
     def __rfloordiv__(self, other):
         return operate(ufuncs.floor_divide, other, self)
     def __mod__(self, other):
-        return operate(ufuncs.remainder, self, other)
+        return remainder(self, other)
     def __rmod__(self, other):
-        return operate(ufuncs.remainder, other, self)
+        return remainder(other, self)
     def __divmod__(self, other):
-        return operate(ufuncs.divmod, self, other)
+        return combine(ufuncs.divmod, self, other)
     def __rdivmod__(self, other):
-        return operate(ufuncs.divmod, other, self)
+        return combine(ufuncs.divmod, other, self)
     def __pow__(self, other, modulo=None):
         return power(self, other)
     def __rpow__(self, other, modulo=None):
         return power(other, self)
     def __matmul__(self, other):
-        return operate(ufuncs.matmul, self, other)
+        return combine(ufuncs.matmul, self, other)
     def __rmatmul__(self, other):
-        return operate(ufuncs.matmul, other, self)
+        return combine(ufuncs.matmul, other, self)
     def __lshift__(self, other):
-        return operate(ufuncs.left_shift, self, other)
+        return combine(ufuncs.left_shift, self, other)
     def __rlshift__(self, other):
-        return operate(ufuncs.left_shift, other, self)
+        return combine(ufuncs.left_shift, other, self)
     def __rshift__(self, other):
-        return operate(ufuncs.right_shift, self, other)
+        return combine(ufuncs.right_shift, self, other)
     def __rrshift__(self, other):
-        return operate(ufuncs.right_shift, other, self)
+        return combine(ufuncs.right_shift, other, self)
     def __and__(self, other):
-        return operate(ufuncs.bitwise_and, self, other)
+        return combine(ufuncs.bitwise_and, self, other)
     def __rand__(self, other):
-        return operate(ufuncs.bitwise_and, other, self)
+        return combine(ufuncs.bitwise_and, other, self)
     def __or__(self, other):
-        return operate(ufuncs.bitwise_or, self, other)
+        return combine(ufuncs.bitwise_or, self, other)
     def __ror__(self, other):
-        return operate(ufuncs.bitwise_or, other, self)
+        return combine(ufuncs.bitwise_or, other, self)
     def __xor__(self, other):
         return exclusive_or(self, other)
     def __rxor__(self, other):
@@ -76,9 +80,9 @@ class Operators:
     def __ge__(self, other):
         return operate(ufuncs.greater_equal, self, other)
     def __eq__(self, other):
-        return compare_equal(ufuncs.equal, self, other)
+        return compare_equal("==", self, other)
     def __ne__(self, other):
-        return compare_equal(ufuncs.not_equal, self, other)
+        return compare_equal("!=", self, other)
     def __neg__(self):
         return ufuncs.negative(self)
     def __pos__(self):
@@ -102,9 +106,9 @@ class InPlaceOperators:
     def __imod__(self, other):
         return operate_in_place(ufuncs.remainder, self, other)
     def __ipow__(self, other):
-        return operate_in_place(ufuncs.power, self, other)
+        return power_in_place(self, other)
     def __imatmul__(self, other):
-        return operate_in_place(ufuncs.matmul, self, other)
+        return matmul_in_place(self, other)
     def __ilshift__(self, other):
         return operate_in_place(ufuncs.left_shift, self, other)
     def __irshift__(self, other):

@@ -2,21 +2,49 @@
 
 from numbers import Complex, Integral, Number, Real
 
-from arraylens import known, parse_dtype, unknown, unwrap_0d
-from numpy._array_like import coerce
+from arraylens import known, new_scalar, parse_dtype, some_bytes, some_int, some_str, unknown
 from numpy._ndarray import ArrayOrScalar
+from numpy._scalar_behaviour import AfterPythonComplex, Record, Text
+from numpy._scalar_construction import (
+    new_complex,
+    new_float64,
+    new_number,
+    new_object,
+    new_time,
+    new_void,
+)
 
 class generic(ArrayOrScalar):
     def __new__(cls, value=0, /):
-        return unwrap_0d(coerce(value, cls.__dtype__))
+        return new_number(cls, value)
 
-class number(generic, Number): ...
-class integer(number, Integral): ...
+class number(generic, Number):
+    def __round__(self, ndigits=None):
+        if self.dtype.kind in "cm":
+            return unknown()
+        return some_int() if ndigits is None else new_scalar(self.dtype)
+
+class integer(number, Integral):
+    denominator = 1
+    @property
+    def numerator(self):
+        return self
+    def bit_count(self) -> int: ...
+    def is_integer(self):
+        return True
+
 class signedinteger(integer): ...
 class unsignedinteger(integer): ...
 class inexact(number): ...
-class floating(inexact, Real): ...
-class complexfloating(inexact, Complex): ...
+
+class floating(inexact, Real):
+    def as_integer_ratio(self) -> tuple[int, int]: ...
+    def is_integer(self) -> bool: ...
+
+class complexfloating(inexact, Complex):
+    def __new__(cls, real=0, imag=None, /):
+        return new_complex(cls, real, imag)
+
 class flexible(generic): ...
 class character(flexible): ...
 
@@ -53,8 +81,10 @@ class float16(floating):
 class float32(floating):
     __dtype__ = parse_dtype("f4")
 
-class float64(floating, float):
+class float64(AfterPythonComplex, floating, float):
     __dtype__ = parse_dtype("f8")
+    def __new__(cls, value=0, /):
+        return new_float64(cls, value)
 
 class longdouble(floating):
     __dtype__ = parse_dtype("g")
@@ -70,21 +100,37 @@ class clongdouble(complexfloating):
 
 class datetime64(generic):
     __dtype__ = parse_dtype("M8")
+    def __new__(cls, value=None, unit=None, /):
+        return new_time("M8", value, unit)
 
 class timedelta64(signedinteger):
     __dtype__ = parse_dtype("m8")
+    def __new__(cls, value=0, unit=None, /):
+        return new_time("m8", value, unit)
 
-class str_(character, str):
+class str_(Text, character, str):
     __dtype__ = parse_dtype("U")
+    def __new__(cls, value="", /, *codec, **options):
+        return new_scalar(cls.__dtype__)
+    def _python_value(self):
+        return some_str()
 
-class bytes_(character, bytes):
+class bytes_(Text, character, bytes):
     __dtype__ = parse_dtype("S")
+    def __new__(cls, value="", /, *codec, **options):
+        return new_scalar(cls.__dtype__)
+    def _python_value(self):
+        return some_bytes()
 
-class void(flexible):
+class void(Record, flexible):
     __dtype__ = parse_dtype("V")
+    def __new__(cls, length_or_data, /, dtype=None):
+        return new_void(length_or_data, dtype)
 
 class object_(generic):
     __dtype__ = parse_dtype("O")
+    def __new__(cls, value=None, /):
+        return new_object(value)
 
 _BY_KIND = {"M": datetime64, "m": timedelta64, "U": str_, "S": bytes_, "V": void, "O": object_}
 _BY_NAME = {
@@ -110,4 +156,8 @@ def scalar_class(dtype):
         return unknown()
     if dtype.kind == "T":
         return str
-    return _BY_KIND.get(dtype.kind) or _BY_CODE.get(dtype.char if dtype.kind in "fc" else "") or _BY_NAME[dtype.name]
+    if dtype.kind in _BY_KIND:
+        return _BY_KIND[dtype.kind]
+    if dtype.kind in "fc" and dtype.char in _BY_CODE:
+        return _BY_CODE[dtype.char]
+    return _BY_NAME[dtype.name]

@@ -1,20 +1,48 @@
-"""Calling a ufunc. The instances, with their loops, are in generated/ufuncs.pyi."""
+"""Calling a ufunc, and its methods. The instances are in generated/ufuncs.pyi."""
 
 from typing import Literal
 
 from arraylens import (
     broadcast,
     broadcast_into,
+    certainly,
+    escape,
     fold,
-    gufunc,
+    index_shape,
+    is_array,
+    is_scalar,
+    is_unknown,
+    known,
+    new_array,
+    repeated,
     resolve_loop,
     touch,
+    unknown,
     unwrap_0d,
 )
-from numpy._array_like import ArrayLike, as_operand
+from numpy._array_like import ArrayLike, as_operand, as_plain
 from numpy._dtype_like import DTypeLike
+from numpy._shape_like import Axes
+from numpy._ufunc_call import (
+    check_exponent,
+    check_mask,
+    check_none,
+    core_shape,
+    signature_outputs,
+    targets_of,
+    wants_array,
+)
+from numpy._ufunc_reduction import (
+    check_binary,
+    check_start,
+    reduced_shape,
+    reduction_result,
+    segment_count,
+    single_axis,
+)
 
 type Casting = Literal["no", "equiv", "safe", "same_kind", "unsafe"]
+type _Order = Literal["K", "A", "C", "F", "k", "a", "c", "f"] | bytes | None
 
 # The operator by which the contents of small arrays are followed through a ufunc.
 _OPERATORS = {
@@ -48,6 +76,9 @@ _OPERATORS = {
 }
 
 class ufunc:
+    types: list[str]
+    ntypes: int
+
     def __init__(self, name, *, nin, nout, loops, resolver, signature, identity, reorderable):
         self.__name__ = name
         self.nin = nin
@@ -61,29 +92,140 @@ class ufunc:
     def __call__(
         self,
         *args: ArrayLike | None,
-        out: tuple | ArrayLike | None = None,
+        out=None,
         where: ArrayLike | None = None,
         casting: Casting = "same_kind",
-        order="K",
+        order: _Order = None,
         dtype: DTypeLike = None,
-        subok=True,
+        subok=None,
+        signature=None,
+        axes=None,
+        axis=None,
+        keepdims=None,
+        **legacy,
     ):
-        inputs = [as_operand(each) for each in args[: self.nin]]
-        outs = args[self.nin :] if out is None else out if isinstance(out, tuple) else (out,)
-        outs = outs + (None,) * (self.nout - len(outs))
+        name, nin, nout = self.__name__, self.nin, self.nout
+        if not known(len(args)):
+            escape(args, out)
+            return unknown()
+        if legacy:
+            signature = _legacy_signature(name, **legacy)
+        if len(args) != nin:
+            out = _positional_targets(self, args, out)
+        inputs = args[:nin]
+        if inputs[0] is None or inputs[-1] is None:
+            check_none(name, inputs)
+            inputs = [as_operand(each) for each in inputs]
+        keeps_0d = out is not None and wants_array(out)
+        targets = (None,) * nout if out is None or keeps_0d else targets_of(name, nout, out)
+        if is_unknown(targets):
+            escape(out)
+            return unknown()
+
         shapes = [each.shape for each in inputs]
-        if self.signature is None:
-            shapes = [broadcast(*shapes)] * self.nout
+        if self.signature is not None:
+            if where is not None:
+                raise TypeError(f"{name} takes no `where`", rule="call")
+            shape = core_shape(name, self.signature, shapes, axes, axis, keepdims)
+        elif axes is not None or axis is not None or keepdims is not None:
+            message = f"{name} works element by element, and takes no axis"
+            raise TypeError(message, rule="call", help=_reduction_help(self))
         else:
-            shapes = gufunc(self.signature, shapes, "multiply", "matmul")
-        held = [None if each is None else each.dtype for each in outs]
-        dtypes = resolve_loop(self._spec, inputs, dtype, casting, held)
-        results = []
-        for shape, own, target in zip(shapes, dtypes, outs):
-            if target is None:
-                results.append(unwrap_0d(fold(self._operator, inputs, shape, own)))
-            else:
-                broadcast_into(shape, target.shape)
+            shape = broadcast(*shapes) if where is None else broadcast(*shapes, where.shape)
+
+        if signature is None:
+            held = [None if each is None else each.dtype for each in targets]
+            dtypes = resolve_loop(self._spec, inputs, dtype, casting, held)
+        else:
+            dtypes = signature_outputs(signature, nin, nout)
+        is_exact = certainly(where is None and dtype is None and signature is None)
+        if is_exact and name == "power":
+            check_exponent(inputs[1], shape, dtypes[0])
+
+        for target in targets:
+            if target is not None:
+                broadcast_into(shape, target.shape, self.signature is not None)
+                shape = target.shape
                 touch(target)
+        results = []
+        for own, target in zip(dtypes, targets):
+            if target is None:
+                target = fold(self._operator if is_exact else None, inputs, shape, own)
+                results.append(target if keeps_0d else unwrap_0d(target))
+            else:
                 results.append(target)
-        return results[0] if self.nout == 1 else tuple(results)
+        return results[0] if nout == 1 else tuple(results)
+    def reduce(
+        self,
+        array: ArrayLike,
+        axis: Axes = 0,
+        dtype: DTypeLike = None,
+        out=None,
+        keepdims=False,
+        initial=None,
+        where=True,
+    ):
+        check_binary(self, "reduce")
+        shape = reduced_shape(self, array, axis, keepdims)
+        if where is not True:
+            check_mask(where)
+            broadcast_into(as_plain(where).shape, array.shape)
+        if initial is None and self.identity is None:
+            check_start(self.__name__, array, axis, where)
+        return reduction_result(self, array, shape, dtype, out)
+    def accumulate(self, array: ArrayLike, axis: Axes = 0, dtype: DTypeLike = None, out=None):
+        check_binary(self, "accumulate")
+        single_axis(array, axis, "accumulate")
+        return reduction_result(self, array, array.shape, dtype, out)
+    def reduceat(
+        self, array: ArrayLike, indices, axis: Axes = 0, dtype: DTypeLike = None, out=None
+    ):
+        check_binary(self, "reduceat")
+        axis = single_axis(array, axis, "reduceat")
+        count = segment_count(indices, array.shape[axis])
+        shape = array.shape[:axis] + (count,) + array.shape[axis + 1 :]
+        return reduction_result(self, array, shape, dtype, out)
+    def outer(self, A: ArrayLike, B: ArrayLike, /, **kwargs):
+        if self.nin != 2 or self.signature is not None:
+            raise ValueError(f"outer needs an elementwise ufunc of two operands: {self.__name__}")
+        # Python numbers become arrays first, so they do not yield to the other dtype.
+        left, right = as_plain(A), as_plain(B)
+        if right.ndim != 0:
+            left = new_array(left.shape + repeated(1, right.ndim), left.dtype)
+        return self(left, right, **kwargs)
+    def at(self, a, indices, b: ArrayLike | None = None, /):
+        name = self.__name__
+        if self.nout != 1 or self.signature is not None:
+            raise ValueError(f"`at` needs an elementwise ufunc with one output, unlike {name}")
+        if (b is None) != (self.nin == 1):
+            needs = "takes no" if self.nin == 1 else "needs a"
+            raise ValueError(f"{name}.at {needs} second operand", rule="call")
+        if is_unknown(a) or (not is_array(a) and hasattr(a, "__array_ufunc__")):
+            escape(a)
+            return unknown()
+        if not is_array(a) or is_scalar(a):
+            raise TypeError(f"{name}.at changes its first argument, which must be an array")
+        shape = index_shape(a.shape, indices)
+        if b is not None:
+            broadcast_into(b.shape, shape)
+        touch(a)
+        return None
+    def resolve_dtypes(self, dtypes, *, signature=None, casting=None, reduction=False) -> tuple: ...
+
+def _legacy_signature(name, *, sig=None, extobj=None, **others):
+    for keyword in others:
+        raise TypeError(f"`{name}` has no parameter `{keyword}`", rule="call")
+    return sig
+
+def _reduction_help(ufunc):
+    return f"use {ufunc.__name__}.reduce to combine along an axis" if ufunc.nin == 2 else None
+
+def _positional_targets(ufunc, args, out):
+    name, nin = ufunc.__name__, ufunc.nin
+    if not nin < len(args) <= ufunc.nargs:
+        operands = "1 operand" if nin == 1 else f"{nin} operands"
+        help = _reduction_help(ufunc) if len(args) == 1 else None
+        raise TypeError(f"{name} takes {operands}, not {len(args)}", rule="call", help=help)
+    if out is not None:
+        raise TypeError(f"{name} gets `out` both by position and by name", rule="call")
+    return args[nin:] + (None,) * (ufunc.nargs - len(args))
