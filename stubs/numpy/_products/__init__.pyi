@@ -1,0 +1,2 @@
+from numpy._products.contractions import *
+from numpy._products.expansions import *
