@@ -1,6 +1,6 @@
 """Constants, and the other names of the scalar types."""
 
-from arraylens import default_int, new_scalar, parse_dtype
+from arraylens import default_int, new_scalar, parse_dtype, setting, unknown
 from numpy import _scalars
 from numpy._scalars import scalar_class
 from numpy._version import VERSION
@@ -36,3 +36,11 @@ if VERSION >= (2, 0):
     bool = _scalars.bool_
     long = scalar_class(parse_dtype("long"))
     ulong = scalar_class(parse_dtype("ulong"))
+
+# These exist only where a long double takes 16 bytes, which on macOS depends on the processor.
+if setting("platform") == "linux":
+    float128 = _scalars.longdouble
+    complex256 = _scalars.clongdouble
+elif setting("platform") != "win32":
+    float128 = unknown()
+    complex256 = unknown()

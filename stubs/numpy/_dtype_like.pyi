@@ -17,6 +17,7 @@ from arraylens import (
     subarray_dtype,
     text_dtype,
     unknown,
+    warn,
 )
 from numpy._dtype import dtype
 from numpy._scalars import generic
@@ -26,9 +27,12 @@ from numpy._version import VERSION
 class SupportsDType(Protocol):
     def dtype(self): ...
 
+class SupportsCType(Protocol):
+    def _type_(self): ...
+
 # None is kept, so that a rule can tell that no dtype was asked for.
 type DTypeLike = Annotated[
-    dtype | type | str | bytes | tuple | list | dict | SupportsDType | None,
+    dtype | type | str | bytes | tuple | list | dict | SupportsDType | SupportsCType | None,
     conversion(as_optional_dtype, _refuse),
 ]
 
@@ -41,11 +45,31 @@ _PYTHON_TYPES = {
     memoryview: "V",
 }
 
+# What an abstract scalar type meant as a dtype before NumPy 2.3.
+_STAND_INS = {
+    "number": "f8",
+    "inexact": "f8",
+    "floating": "f8",
+    "complexfloating": "c16",
+    "integer": "long",
+    "signedinteger": "long",
+    "unsignedinteger": "ulong",
+}
+
 def _refuse(value):
     help = None
     if isinstance(value, int):
         help = "a shape is one argument: put its sizes in a tuple"
     raise TypeError(f"{value} does not spell a dtype", rule="invalid-dtype", help=help)
+
+def _of_abstract_class(cls):
+    message = f"{cls.__name__} is a family of types, not a dtype"
+    help = "name one of its members, such as float64 or int64"
+    if VERSION >= (2, 3):
+        raise TypeError(message, rule="invalid-dtype", help=help)
+    warn("deprecated", message, help)
+    spelling = _STAND_INS.get(cls.__name__)
+    return some_dtype() if spelling is None else parse_dtype(spelling)
 
 def _of_class(cls):
     if cls is int:
@@ -53,7 +77,7 @@ def _of_class(cls):
     if cls in _PYTHON_TYPES:
         return parse_dtype(_PYTHON_TYPES[cls])
     if issubclass(cls, generic):
-        return getattr(cls, "__dtype__", some_dtype())
+        return cls.__dtype__ if hasattr(cls, "__dtype__") else _of_abstract_class(cls)
     if certainly(hasattr(cls, "__array_typestr__")) and not hasattr(cls, "__len__"):
         return parse_dtype(cls.__array_typestr__())
     if cls in (object, list, dict, tuple, set):
@@ -68,17 +92,21 @@ def _of_pair(pair, align):
     base, detail = as_dtype(pair[0], align), pair[1]
     if base.kind in "SUV" and base.itemsize == 0:
         if not isinstance(detail, int):
-            return some_dtype()
+            # `(np.record, fields)`
+            is_record = base.kind == "V" and isinstance(detail, (list, dtype))
+            return as_dtype(detail, align) if certainly(is_record) else some_dtype()
         return parse_dtype(f"V{detail}") if base.kind == "V" else text_dtype(base.kind, detail)
     if certainly(isinstance(detail, int)) or _is_shape(detail):
         shape = as_shape(detail)
-        if certainly(detail == 1) and not certainly(VERSION >= (2, 0)):
-            return some_dtype()
-        return base if shape == () else subarray_dtype(base, shape)
+        if shape == () or (detail == 1 and VERSION < (2, 0)):
+            return base
+        return subarray_dtype(base, shape)
     return some_dtype()
 
 def _is_shape(value):
-    return certainly(isinstance(value, tuple) and all(isinstance(size, int) for size in value))
+    if not certainly(isinstance(value, tuple) or (isinstance(value, list) and len(value) > 0)):
+        return False
+    return certainly(all([isinstance(size, int) for size in value]))
 
 def _field(position, spec, align):
     if not isinstance(spec, tuple) or len(spec) not in (2, 3):
@@ -131,7 +159,9 @@ def as_dtype(value, align=False):
     if isinstance(value, dict):
         return _of_dict(value, align)
     if isinstance(value, bytes):
-        return some_dtype()
+        return parse_dtype(value.decode())
+    if certainly(hasattr(value, "_type_")):
+        return _of_class(type(value))
     if hasattr(value, "dtype"):
         return value.dtype if isinstance(value.dtype, dtype) else some_dtype()
     return _refuse(value)

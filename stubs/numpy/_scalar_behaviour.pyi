@@ -17,7 +17,7 @@ def _is_python_complex(value):
     return isinstance(value, complex) and not is_array(value)
 
 class AfterPythonComplex:
-    """A float64 is a Python float, so in `1j * x` Python's complex answers before NumPy is asked."""
+    """A float64 is a Python float, so Python's complex computes `1j * x` without asking NumPy."""
     def __radd__(self, other):
         if _is_python_complex(other):
             return other * some_float()

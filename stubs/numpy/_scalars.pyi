@@ -13,6 +13,7 @@ from numpy._scalar_construction import (
     new_time,
     new_void,
 )
+from numpy._version import VERSION
 
 class generic(ArrayOrScalar):
     def __new__(cls, value=0, /):
@@ -20,6 +21,9 @@ class generic(ArrayOrScalar):
 
 class number(generic, Number):
     def __round__(self, ndigits=None):
+        if self.dtype.kind == "c" and VERSION >= (2, 3):
+            message = f"round() is not defined for {self.dtype}"
+            raise TypeError(message, rule="unsupported-dtype", help="use np.round")
         if self.dtype.kind in "cm":
             return unknown()
         return some_int() if ndigits is None else new_scalar(self.dtype)

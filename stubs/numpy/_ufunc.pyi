@@ -20,14 +20,14 @@ from arraylens import (
     unknown,
     unwrap_0d,
 )
-from numpy._array_like import ArrayLike, as_operand, as_plain
+from numpy._array_like import ArrayLike, as_operand, coerce
 from numpy._dtype_like import DTypeLike
 from numpy._shape_like import Axes
 from numpy._ufunc_call import (
     check_exponent,
-    check_mask,
     check_none,
     core_shape,
+    mask_shape,
     signature_outputs,
     targets_of,
     wants_array,
@@ -40,6 +40,7 @@ from numpy._ufunc_reduction import (
     segment_count,
     single_axis,
 )
+from numpy._version import VERSION
 
 type Casting = Literal["no", "equiv", "safe", "same_kind", "unsafe"]
 type _Order = Literal["K", "A", "C", "F", "k", "a", "c", "f"] | bytes | None
@@ -93,7 +94,7 @@ class ufunc:
         self,
         *args: ArrayLike | None,
         out=None,
-        where: ArrayLike | None = None,
+        where=None,
         casting: Casting = "same_kind",
         order: _Order = None,
         dtype: DTypeLike = None,
@@ -130,8 +131,10 @@ class ufunc:
         elif axes is not None or axis is not None or keepdims is not None:
             message = f"{name} works element by element, and takes no axis"
             raise TypeError(message, rule="call", help=_reduction_help(self))
+        elif where is None:
+            shape = broadcast(*shapes)
         else:
-            shape = broadcast(*shapes) if where is None else broadcast(*shapes, where.shape)
+            shape = broadcast(*shapes, mask_shape(where))
 
         if signature is None:
             held = [None if each is None else each.dtype for each in targets]
@@ -168,8 +171,7 @@ class ufunc:
         check_binary(self, "reduce")
         shape = reduced_shape(self, array, axis, keepdims)
         if where is not True:
-            check_mask(where)
-            broadcast_into(as_plain(where).shape, array.shape)
+            broadcast_into(mask_shape(where), array.shape)
         if initial is None and self.identity is None:
             check_start(self.__name__, array, axis, where)
         return reduction_result(self, array, shape, dtype, out)
@@ -189,7 +191,7 @@ class ufunc:
         if self.nin != 2 or self.signature is not None:
             raise ValueError(f"outer needs an elementwise ufunc of two operands: {self.__name__}")
         # Python numbers become arrays first, so they do not yield to the other dtype.
-        left, right = as_plain(A), as_plain(B)
+        left, right = coerce(A), coerce(B)
         if right.ndim != 0:
             left = new_array(left.shape + repeated(1, right.ndim), left.dtype)
         return self(left, right, **kwargs)
@@ -212,8 +214,10 @@ class ufunc:
         return None
     def resolve_dtypes(self, dtypes, *, signature=None, casting=None, reduction=False) -> tuple: ...
 
-def _legacy_signature(name, *, sig=None, extobj=None, **others):
+def _legacy_signature(name, *, sig=None, **others):
     for keyword in others:
+        if keyword == "extobj" and VERSION < (2, 0):
+            continue
         raise TypeError(f"`{name}` has no parameter `{keyword}`", rule="call")
     return sig
 

@@ -11,10 +11,12 @@ from arraylens import (
     is_weak,
     known,
     label,
+    parse_dtype,
     product,
     some_dtype,
     unknown,
 )
+from numpy._array_like import coerce
 from numpy._dtype_like import as_dtype
 from numpy._version import VERSION
 
@@ -39,11 +41,12 @@ def check_exponent(exponent, shape, dtype):
             message = f"{dtype} cannot be raised to a negative integer power"
             raise ValueError(message, help="make the base or the exponent a float")
 
-def check_mask(where):
+def mask_shape(where):
     """A list or a Python number is converted to booleans, but an array has to hold them."""
     if is_array(where) and not is_scalar(where) and where.dtype.kind != "b":
         message = f"`where` must be boolean, not {where.dtype}"
         raise TypeError(message, rule="cast", help="compare it with 0")
+    return coerce(where, parse_dtype("?")).shape
 
 def wants_array(out):
     """Whether `out` is `...`, which asks for a 0-d array in place of a scalar."""

@@ -31,6 +31,8 @@ def check_binary(ufunc, method):
 def reduced_shape(ufunc, array, axis, keepdims):
     if certainly(array.ndim == 0) and axis in (0, -1):
         return ()
+    if isinstance(axis, int):
+        check_axis(axis, array.ndim)
     count = array.ndim if axis is None else len(axis) if isinstance(axis, tuple) else 1
     if not ufunc._reorderable and count > 1:
         message = f"the order of {ufunc.__name__} matters, so it reduces one axis at a time"

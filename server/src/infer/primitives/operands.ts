@@ -1,6 +1,8 @@
 /** Primitives about what an operand is, and how it was written. */
 import { findMember } from "../../domain/classes";
 import { type Dim, identicalDims } from "../../domain/dim";
+import { parseDType } from "../../domain/dtypes/parse";
+import { Failure } from "../../domain/failure";
 import { shapeText } from "../../domain/shapes/shape";
 import { type ArrayValue, bool, NONE, type Value } from "../../domain/value";
 import { isNumber } from "../arithmetic";
@@ -8,7 +10,7 @@ import type { NativeValue } from "../code";
 import { type Context, userFrame } from "../context";
 import { INTERCEPT } from "../convert";
 import { labelOf, placeOf } from "../explain";
-import { primitive } from "../native";
+import { primitive, textOf } from "../native";
 import { warn } from "../report";
 
 const MAX_ANCESTORS = 200;
@@ -80,4 +82,9 @@ function checkOuter(ctx: Context, a: Value, b: Value): Value {
 export const OPERAND_PRIMITIVES: readonly NativeValue[] = [
   primitive("are_plain", "a b", (_, a, b) => bool(isPlain(a) && isPlain(b))),
   primitive("check_outer", "a b", checkOuter),
+  primitive("spells_dtype", "text", (ctx, text) => {
+    const spelling = textOf(text);
+    const parsed = spelling === null ? null : parseDType(spelling, ctx.target);
+    return bool(parsed && !(parsed instanceof Failure));
+  }),
 ];
