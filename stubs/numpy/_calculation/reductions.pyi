@@ -1,11 +1,118 @@
-"""Reductions."""
+"""Sums, products, extremes and truth along axes."""
 
-from arraylens import new_array, parse_dtype, reduce_shape, unwrap_0d
+from arraylens import (
+    certainly,
+    largest,
+    new_scalar,
+    product,
+    resolve_reduction,
+    smallest,
+    some_int,
+    total,
+)
 from numpy._array_like import ArrayLike
+from numpy._calculation.results import (
+    BOOL,
+    INTP,
+    fresh,
+    integers_of,
+    loop_dtype,
+    reduced_shape,
+    refuse_kinds,
+    require_elements,
+    store,
+)
 from numpy._dtype_like import DTypeLike
-from numpy._shape_like import Axes
+from numpy._shape_like import Axes, Int
+from numpy._version import VERSION
+from numpy.generated import ufuncs
 
-def mean(a: ArrayLike, axis: Axes = None, dtype: DTypeLike = None, out=None, keepdims=False):
-    own = parse_dtype("f8") if a.dtype.kind in "biu" else a.dtype
-    result = new_array(reduce_shape(a.shape, axis, keepdims), own if dtype is None else dtype)
-    return unwrap_0d(result)
+def _reduce(ufunc, combine, a, axis, dtype, out, keepdims, initial, where):
+    shape = reduced_shape(a, axis, keepdims, where)
+    if out is not None:
+        return store(out, shape, "compatible")
+    own = resolve_reduction(ufunc._spec, a.dtype, dtype, None)
+    items = integers_of(a)
+    # np.prod(x.shape[1:]) serves as a size.
+    if items and certainly(shape == () and where is True and initial is None and own.kind in "iu"):
+        return new_scalar(own, combine(items))
+    return fresh(shape, own)
+
+def _extreme(ufunc, combine, a, axis, out, keepdims, initial, where):
+    result = _reduce(ufunc, combine, a, axis, None, out, keepdims, initial, where)
+    if initial is None:
+        require_elements(a, axis, ufunc.__name__, "pass initial= for the empty case")
+        if certainly(where is not True and where is not None and a.dtype.kind != "O"):
+            raise ValueError(f"a {ufunc.__name__} with `where` also needs `initial`")
+    return result
+
+def sum(
+    a: ArrayLike,
+    axis: Axes = None,
+    dtype: DTypeLike = None,
+    out=None,
+    keepdims=False,
+    initial=None,
+    where=True,
+):
+    return _reduce(ufuncs.add, total, a, axis, dtype, out, keepdims, initial, where)
+
+def prod(
+    a: ArrayLike,
+    axis: Axes = None,
+    dtype: DTypeLike = None,
+    out=None,
+    keepdims=False,
+    initial=None,
+    where=True,
+):
+    return _reduce(ufuncs.multiply, product, a, axis, dtype, out, keepdims, initial, where)
+
+def max(a: ArrayLike, axis: Axes = None, out=None, keepdims=False, initial=None, where=True):
+    return _extreme(ufuncs.maximum, largest, a, axis, out, keepdims, initial, where)
+
+def min(a: ArrayLike, axis: Axes = None, out=None, keepdims=False, initial=None, where=True):
+    return _extreme(ufuncs.minimum, smallest, a, axis, out, keepdims, initial, where)
+
+def amax(a: ArrayLike, axis: Axes = None, out=None, keepdims=False, initial=None, where=True):
+    return _extreme(ufuncs.maximum, largest, a, axis, out, keepdims, initial, where)
+
+def amin(a: ArrayLike, axis: Axes = None, out=None, keepdims=False, initial=None, where=True):
+    return _extreme(ufuncs.minimum, smallest, a, axis, out, keepdims, initial, where)
+
+def ptp(a: ArrayLike, axis: Axes = None, out=None, keepdims=False):
+    shape = reduced_shape(a, axis, keepdims)
+    require_elements(a, axis, "range")
+    if out is not None:
+        return store(out, shape, "compatible")
+    return fresh(shape, loop_dtype(ufuncs.subtract, a.dtype, a.dtype))
+
+def _truth(a, axis, out, keepdims, where):
+    shape = reduced_shape(a, axis, keepdims, where)
+    if out is not None:
+        return store(out, shape, "compatible")
+    # NumPy 1 gives back one of the objects, as Python's `or` does.
+    return fresh(shape, a.dtype if VERSION < (2, 0) and a.dtype.kind == "O" else BOOL)
+
+def any(a: ArrayLike, axis: Axes = None, out=None, keepdims=False, *, where=True):
+    return _truth(a, axis, out, keepdims, where)
+
+def all(a: ArrayLike, axis: Axes = None, out=None, keepdims=False, *, where=True):
+    return _truth(a, axis, out, keepdims, where)
+
+def _position(name, a, axis, out, keepdims):
+    shape = reduced_shape(a, axis, keepdims)
+    require_elements(a, axis, name)
+    refuse_kinds(a, "V", f"the position of a {name}")
+    return fresh(shape, INTP) if out is None else store(out, shape)
+
+def argmax(a: ArrayLike, axis: None | Int = None, out=None, *, keepdims=False):
+    return _position("maximum", a, axis, out, keepdims)
+
+def argmin(a: ArrayLike, axis: None | Int = None, out=None, *, keepdims=False):
+    return _position("minimum", a, axis, out, keepdims)
+
+def count_nonzero(a: ArrayLike, axis: Axes = None, *, keepdims=False):
+    if VERSION < (2, 3) and axis is None and not keepdims:
+        return some_int()
+    return fresh(reduced_shape(a, axis, keepdims), INTP)
