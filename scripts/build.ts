@@ -1,6 +1,6 @@
 /**
  * Builds the server and the VS Code client. `--out DIR` builds only the server, into DIR, and
- * `--stubs DIR` bundles the stubs in DIR.
+ * leaves the stubs unchecked. `--stubs DIR` bundles the stubs in DIR.
  */
 import { mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { dirname, join, relative, resolve } from "node:path";
@@ -64,9 +64,22 @@ function lowerStubs(folder: string): Map<string, Stub> {
   return stubs;
 }
 
-async function buildServer(folder: string, stubFolder: string): Promise<void> {
-  await initParser();
-  const archive = archiveStubs(lowerStubs(stubFolder));
+async function rejectSlips(folder: string, stubs: ReadonlyMap<string, Stub>): Promise<void> {
+  // It loads the whole interpreter, which a build that skips the check need not wait for.
+  const { checkStubs } = await import("./check-stubs");
+  const slips = checkStubs({ get: (name) => stubs.get(name), names: () => [...stubs.keys()] });
+  const files = findStubFiles(folder);
+  const errors = slips.map(({ module, offset, message, versions }) => {
+    const path = files.get(module)?.path ?? module;
+    const { line } = new LineIndex(readFileSync(path, "utf8")).position(offset);
+    const when = versions.length > 0 ? ` (NumPy ${versions.join(", ")})` : "";
+    return `${relative(".", path)}:${line + 1}: ${message}${when}`;
+  });
+  if (errors.length > 0) throw new Error(errors.join("\n"));
+}
+
+async function buildServer(folder: string, stubs: ReadonlyMap<string, Stub>): Promise<void> {
+  const archive = archiveStubs(stubs);
   const code = await bundle("server/src/main.ts", {
     define: {
       ARRAYLENS_BUNDLED: "true",
@@ -91,10 +104,11 @@ async function buildClient(): Promise<void> {
 
 async function main(): Promise<void> {
   const { values } = parseArgs({ options: { out: { type: "string" }, stubs: { type: "string" } } });
-  await buildServer(
-    resolve(values.out ?? join(ROOT, "server/dist")),
-    values.stubs ?? join(ROOT, "stubs"),
-  );
+  const stubFolder = values.stubs ?? join(ROOT, "stubs");
+  await initParser();
+  const stubs = lowerStubs(stubFolder);
+  if (values.out === undefined) await rejectSlips(stubFolder, stubs);
+  await buildServer(resolve(values.out ?? join(ROOT, "server/dist")), stubs);
   if (values.out === undefined) await buildClient();
 }
 

@@ -33,6 +33,9 @@ export function* simplerCalls({ target, args }: Call): Generator<Call> {
   for (const [at, { param }] of args.entries())
     if (param.optional || param.form === "star") yield { target, args: args.toSpliced(at, 1) };
   for (const [at, arg] of args.entries())
+    if (arg.byName && !arg.param.optional)
+      yield { target, args: args.with(at, { ...arg, byName: false }) };
+  for (const [at, arg] of args.entries())
     for (const value of simplerTerms(arg.value))
       yield { target, args: args.with(at, { ...arg, value }) };
 }

@@ -13,6 +13,18 @@ import { ROOT } from "../support/paths";
 
 export const currentStubs = (): StubStore => stubsFromFolder(join(ROOT, "stubs"));
 
+/** The current stubs, with these modules replaced or added. */
+export function editedStubs(sources: Readonly<Record<string, string>>): StubStore {
+  const stubs = currentStubs();
+  const edited = new Map(
+    Object.entries(sources).map(([name, text]) => [name, { tree: parse(text), isPackage: false }]),
+  );
+  return {
+    get: (name) => edited.get(name) ?? stubs.get(name),
+    names: () => [...new Set([...stubs.names(), ...edited.keys()])],
+  };
+}
+
 /** `version` is NumPy's, as `X.Y`; null for one that is not supported. */
 export function hostOver(stores: readonly StubStore[], version: string | null): Host {
   return {
