@@ -2,7 +2,7 @@
 
 from collections.abc import Buffer, Iterable, Mapping, Sequence
 from datetime import date, timedelta
-from typing import Annotated, Protocol
+from typing import Annotated, Protocol, SupportsFloat
 
 from arraylens import (
     certainly,
@@ -33,6 +33,12 @@ class SupportsSequence(Protocol):
     def __len__(self): ...
     def __getitem__(self, index): ...
 
+class SupportsInt(Protocol):
+    def __int__(self): ...
+
+class _SupportsAdd(Protocol):
+    def __add__(self, other): ...
+
 type _Foreign = Buffer | SupportsArray | SupportsArrayInterface
 
 _OVERRIDES = ("__array_ufunc__", "__array_function__", "__array_wrap__", "__array_priority__")
@@ -49,11 +55,7 @@ type ArrayData = Annotated[ArrayLike, conversion(as_plain, as_plain)]
 def _foreign_array(value):
     """The array for anything that is not a scalar, an array or one of Python's sequences."""
     if hasattr(value, "__array__"):
-        try:
-            return value.__array__()
-        except TypeError:
-            # It may insist on the dtype, which NumPy passes when one was asked for.
-            return unknown()
+        return value.__array__()
     if hasattr(value, "__array_typestr__"):
         shape = (len(value),) if hasattr(value, "__len__") else ()
         return new_array(shape, parse_dtype(value.__array_typestr__()))
@@ -73,9 +75,12 @@ def _advice(value, is_whole):
         return "pass list(...values()) instead"
     if is_whole and isinstance(value, Iterable):
         return "wrap it in list(), or use np.fromiter"
-    if hasattr(value, "__float__") and not hasattr(value, "__add__"):
+    if isinstance(value, _SupportsAdd):
+        # A number in its own right, such as a Fraction.
+        return None
+    if isinstance(value, SupportsFloat):
         return "convert it with float(), or pass dtype=float"
-    if hasattr(value, "__int__") and not hasattr(value, "__add__"):
+    if isinstance(value, SupportsInt):
         return "convert it with int(), or pass dtype=int"
     return None
 
@@ -90,7 +95,7 @@ def _object_array(value, dtype):
             message = f"a {type(part).__name__} becomes an array of Python objects"
             warn("object-array", message, f"{advice}; dtype=object says that this is meant")
     elif dtype.kind in "iufc" and is_whole and isinstance(part, Iterable):
-        if not hasattr(part, "__float__") and not hasattr(part, "__int__"):
+        if not isinstance(part, (SupportsFloat, SupportsInt)):
             message = f"a {type(part).__name__} cannot be converted to {dtype}"
             raise TypeError(message, help=advice)
     return to_array(value, dtype, _foreign_array)

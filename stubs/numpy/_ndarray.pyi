@@ -87,7 +87,6 @@ class flagsobj:
     def __setitem__(self, key, value) -> None: ...
 
 class ArrayOrScalar(Operators, CalculationMethods, ManipulationMethods):
-    __partial__ = True
     shape = property(shape_of, _set_shape)
     dtype = property(dtype_of, _set_dtype)
     ndim = property(ndim_of)
@@ -145,6 +144,8 @@ class ArrayOrScalar(Operators, CalculationMethods, ManipulationMethods):
         result = in_form_of(self, new_array(self.shape, self.dtype))
         if certainly(not inplace):
             return result
+        if is_scalar(self) and inplace:
+            raise ValueError("a scalar cannot be changed in place")
         touch(self)
         return twin(self, result)
     def copy(self, order: Order = None):
@@ -167,6 +168,11 @@ class ArrayOrScalar(Operators, CalculationMethods, ManipulationMethods):
         shape = as_shape(new_shape[0] if len(new_shape) == 1 else new_shape)
         alter(self, new_array(shape, self.dtype).shape, self.dtype)
     def setfield(self, val, /, dtype: DTypeLike, offset: Int = 0):
+        if is_scalar(self) and self.dtype.kind != "V":
+            raise TypeError("a scalar cannot be changed in place")
+        part = self.getfield(dtype, offset)
+        if certainly(not is_scalar(self) and type(part) is ndarray):
+            store(val, part.shape, part.dtype, "advanced")
         touch(self)
     def setflags(self, write=None, align=None, uic=None):
         return None
@@ -187,7 +193,7 @@ class ArrayOrScalar(Operators, CalculationMethods, ManipulationMethods):
         itemset = removed("assign to an index: a[i] = value")
         newbyteorder = removed("use a.view(a.dtype.newbyteorder(order))")
         device: str
-        def to_device(self, device: Literal["cpu"], /, *, stream=None):
+        def to_device(self, device: Literal["cpu"], /, *, stream: None = None):
             return self
         def __array_namespace__(self, *, api_version=None): ...
     else:
@@ -210,11 +216,21 @@ class ndarray(ArrayOrScalar, InPlaceOperators, ProductMethods):
         strides=None,
         order: Order = None,
     ):
+        if buffer is not None and certainly(shape == (-1,)):
+            shape = (some_int(),)
         return in_class(new_array(shape, FLOAT if dtype is None else dtype), cls)
     def __array_finalize__(self, source, /):
         return None
     def __len__(self) -> int: ...
     def __iter__(self): ...
+    def __bool__(self):
+        # The interpreter asks only about an empty array.
+        if self.size == 0 and VERSION >= (2, 2):
+            message = f"an empty array of shape {self.shape} is neither true nor false"
+            raise ValueError(message, rule="truth-value", help="test .size > 0")
+        return some_bool()
+    def __delitem__(self, index):
+        raise ValueError("an array cannot lose elements", help="np.delete makes one without them")
     def __contains__(self, item):
         return some_bool()
     def __index__(self):

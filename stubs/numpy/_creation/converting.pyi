@@ -20,7 +20,7 @@ from arraylens import (
     twin,
     unknown,
 )
-from numpy._array_like import ArrayData, ArrayLike, as_plain, coerce
+from numpy._array_like import ArrayLike, as_plain, coerce
 from numpy._creation.options import FLOAT, Casting, Device, Like, Order, needs
 from numpy._creation.subclassing import in_class
 from numpy._dtype_like import DTypeLike, as_optional_dtype
@@ -61,7 +61,10 @@ def _shared(value, dtype):
 
 def _check_shareable(value, dtype):
     if isinstance(value, (list, tuple, range, int, float)) or (
-        is_array(value) and dtype is not None and dtype.kind in "biufc" and value.dtype != dtype
+        is_array(value)
+        and dtype is not None
+        and dtype.kind in "biufc"
+        and not same_dtype(value.dtype, dtype)
     ):
         message = f"copy=False forbids the copy that converting {value} takes"
         raise ValueError(message, help="use np.asarray, which copies only if it must")
@@ -81,6 +84,13 @@ def _at_least(a, ndmin):
         return a
     return twin(a, new_array((1,) * (ndmin - a.ndim) + a.shape, a.dtype, a))
 
+def _at_most(value, dtype, ndmax, ndmin):
+    """Sequences nested deeper than `ndmax` become the elements of an array of objects."""
+    if not certainly(ndmin is None and dtype is not None and isinstance(value, (list, tuple))):
+        return new_array(unknown(), some_dtype() if dtype is None else dtype)
+    whole = coerce(value, dtype)
+    return new_array(whole.shape[:ndmax], whole.dtype)
+
 def array(
     object,
     dtype: _ArrayDType = None,
@@ -96,7 +106,8 @@ def array(
         raise TypeError("`array` takes at most 2 positional arguments", rule="call", help=_ONE_LIST)
     if ndmax is not None:
         needs((2, 4), "ndmax")
-        return new_array(unknown(), some_dtype() if dtype is None else dtype)
+        if not certainly(ndmax == 0):
+            return _at_most(object, dtype, ndmax, ndmin)
     if certainly(copy is False and VERSION >= (2, 0)):
         _check_shareable(object, dtype)
     result = _fresh(object, dtype) if certainly(copy is True) else _shared(object, dtype)
@@ -160,18 +171,19 @@ def copy(a, order: Order = None, subok=False):
         return unknown()
     return _in_class_of(a, coerce(a)) if subok else coerce(a)
 
-def copyto(dst, src: ArrayLike, casting: Casting = "same_kind", where: ArrayData = None):
+def copyto(dst, src: ArrayLike, casting: Casting = "same_kind", where=True):
     if not isinstance(dst, ndarray) and not hasattr(dst, "__array_function__"):
         raise TypeError(f"`dst` of `copyto` must be an array, not {dst}")
     touch(dst)
     if not certainly(is_array(dst)):
         return
     broadcast_into(src.shape, dst.shape, store=True)
-    if where is not None:
-        broadcast_into(where.shape, dst.shape)
+    broadcast_into(coerce(where).shape, dst.shape)
+    if isinstance(where, ndarray) and where.dtype.kind != "b" and VERSION >= (2, 0):
+        raise TypeError(f"`where` must be boolean, not {where.dtype}", rule="cast")
     # Whether a scalar can be cast may depend on its value.
     by_value = is_weak(src) or (src.ndim == 0 and VERSION < (2, 0))
-    if by_value and (casting != "same_kind" or src.dtype.kind in "biu"):
+    if by_value and dst.dtype.kind != "b" and (casting != "same_kind" or src.dtype.kind in "biu"):
         return
     if not castable(src.dtype, dst.dtype, casting):
         message = f'cannot copy {src.dtype} into {dst.dtype} with casting="{casting}"'
@@ -188,4 +200,6 @@ if VERSION >= (2, 0):
 def from_dlpack(x, /, *, device=None, copy=None):
     if certainly(isinstance(x, ndarray)):
         return coerce(x)
+    if isinstance(x, (list, tuple, int, float, str)):
+        raise AttributeError(f"{x} does not support DLPack", rule="argument-type")
     return new_array(unknown(), some_dtype())

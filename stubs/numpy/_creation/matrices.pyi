@@ -3,17 +3,21 @@
 from arraylens import (
     certainly,
     default_int,
+    is_scalar,
+    is_weak,
     largest,
     new_array,
     promote,
     smallest,
     some_dtype,
     some_int,
+    unknown,
 )
 from numpy._array_like import ArrayLike
 from numpy._creation.options import Device, Like, NewOrder, allocated
 from numpy._dtype_like import DTypeLike
 from numpy._shape_like import Int
+from numpy._version import VERSION
 
 def eye(
     N: Int,
@@ -43,6 +47,9 @@ def diag(v: ArrayLike, k: Int = 0):
     return new_array((largest((size, 0)),), v.dtype)
 
 def diagflat(v: ArrayLike, k: Int = 0):
+    if VERSION < (2, 0) and is_scalar(v) and not is_weak(v):
+        # The result goes through the scalar's `__array_wrap__`.
+        return unknown()
     size = v.size + abs(k)
     return new_array((size, size), v.dtype)
 
@@ -50,6 +57,8 @@ def _extent(size):
     """`tri` counts with `arange`, so it takes negative sizes and floats."""
     if certainly(isinstance(size, int)):
         return 0 if certainly(size < 0) else size
+    if isinstance(size, (tuple, list, str)):
+        raise TypeError(f"a size must be a number, not {size}")
     return some_int()
 
 def tri(N, M=None, k=0, dtype: DTypeLike = None, *, like: Like = None):

@@ -14,6 +14,7 @@ from arraylens import (
     parse_dtype,
     promote,
     range_length,
+    same_dtype,
     some_dtype,
     some_float,
     some_int,
@@ -38,6 +39,8 @@ def _number(value):
     return items[0] if is_wide and items is not None else None
 
 def _time_range(bounds, dtype):
+    if certainly(all(type(each) is int for each in bounds) and dtype.name.endswith("]")):
+        return new_array((range_length(*bounds),), dtype)
     kinds = [coerce(each).dtype for each in bounds if is_array(each)]
     if dtype is None or not certainly(dtype.name.endswith("]")):
         is_plain = certainly(all(is_array(each) or isinstance(each, int) for each in bounds))
@@ -49,6 +52,9 @@ def _range_dtype(bounds):
     if certainly(all(each.kind in "biufc" for each in dtypes)):
         return promote(default_int() if VERSION < (2, 0) else parse_dtype("p"), *dtypes)
     return some_dtype()
+
+def _is_many(a):
+    return a.size > 1 or (a.ndim > 0 and VERSION >= (2, 4) and a.dtype.kind in "iufc")
 
 def _integer_range(start, stop, step, dtype):
     length = range_length(start, stop, step)
@@ -72,12 +78,14 @@ def arange(
     bounds = (start, stop, step)
     if certainly(dtype is not None and dtype.kind in "mM"):
         return _time_range(bounds, dtype)
+    if certainly(dtype is not None and dtype.kind in "SUV"):
+        raise TypeError(f"`arange` cannot count in {dtype}", rule="unsupported-dtype")
     if certainly(type(start) is int and type(stop) is int and type(step) is int and step != 0):
         return _integer_range(start, stop, step, _range_dtype(bounds) if dtype is None else dtype)
     for each in bounds:
         if certainly(is_array(each) and each.dtype.kind in "mM"):
             return _time_range(bounds, dtype)
-        if certainly(isinstance(each, (list, tuple)) or (is_array(each) and each.size > 1)):
+        if certainly(isinstance(each, (list, tuple)) or (is_array(each) and _is_many(each))):
             message = f"`arange` takes single numbers, not {each}"
             raise TypeError(message, rule="not-scalar", help="for a shape, use .reshape afterwards")
     dtype = _range_dtype(bounds) if dtype is None else dtype
@@ -92,6 +100,9 @@ def arange(
     return new_array((span_length(first, last, gap),), dtype)
 
 def _spaced_dtype(start, stop):
+    for end in (start, stop):
+        if end.dtype.kind in "SUM":
+            raise TypeError(f"cannot space out {end.dtype} evenly", rule="unsupported-dtype")
     if not certainly(start.dtype.kind in "biufc" and stop.dtype.kind in "biufc"):
         return some_dtype()
     if VERSION < (2, 0):
@@ -155,6 +166,6 @@ def geomspace(
         return new_array(shape, dtype)
     if VERSION < (2, 0):
         # Scalars count by their value there.
-        is_double = certainly(promote(start, stop, weak_scalar(1.0)) == FLOAT)
+        is_double = certainly(same_dtype(promote(start, stop, weak_scalar(1.0)), FLOAT))
         return new_array(shape, FLOAT if is_double else some_dtype())
     return new_array(shape, promote(start.dtype, stop.dtype, FLOAT))

@@ -13,6 +13,7 @@ from arraylens import (
     some_dtype,
     some_int,
     some_size,
+    structured_dtype,
     unknown,
     warn,
 )
@@ -55,7 +56,11 @@ def fromiter(iter, dtype: DTypeLike, count: Int = -1, *, like: Like = None):
     dtype = FLOAT if dtype is None else dtype
     if dtype.kind in "SU" and dtype.itemsize == 0:
         raise ValueError("`fromiter` needs the width of a string dtype", rule="invalid-dtype")
-    if certainly(count < 0):
+    if certainly(is_array(iter) and iter.ndim > 1 and iter.size > 1 and dtype.kind in "iufc"):
+        if count != 0 and iter.size != iter.shape[0]:
+            message = f"each row of {iter.shape} is more than one number"
+            raise ValueError(message, rule="not-scalar", help="iterate over .flat")
+    if certainly(count == -1):
         return _run(len(list(iter)), dtype)
     if certainly(isinstance(iter, (list, tuple, range)) and known(len(iter))) and len(iter) < count:
         raise ValueError(f"cannot take {count} of {len(iter)} items", rule="shape")
@@ -122,6 +127,11 @@ def loadtxt(
     escape(fname, converters)
     return _table(FLOAT if dtype is None else dtype, _column_count(usecols), ndmin, unpack)
 
+def _spells_records(dtype):
+    if isinstance(dtype, str):
+        return as_dtype(dtype).names is not None
+    return isinstance(dtype, list) and len(dtype) > 1 and isinstance(dtype[0], tuple)
+
 def genfromtxt(
     fname,
     dtype=float,
@@ -155,6 +165,8 @@ def genfromtxt(
     is_plain = names is None and converters is None and isinstance(dtype, (type, str))
     if certainly(is_plain and as_dtype(dtype).kind in "biufcSU"):
         result = _table(as_dtype(dtype), some_int(), ndmin, False)
+    elif certainly(not unpack and converters is None and _spells_records(dtype)):
+        result = new_array(unknown(), structured_dtype(unknown()))
     elif certainly(not unpack):
         result = new_array(unknown(), some_dtype())
     else:

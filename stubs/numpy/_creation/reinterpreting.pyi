@@ -67,6 +67,8 @@ def viewed(a, dtype):
     return new_array(a.shape[:-1] + (count // new,), dtype)
 
 def view_of(a, dtype, cls):
+    if cls is not None and not (isinstance(cls, type) and issubclass(cls, ndarray)):
+        raise ValueError(f"`type` must be a subclass of ndarray, not {cls}")
     if cls is None and is_unknown(dtype):
         return unknown()
     if certainly(isinstance(dtype, type) and issubclass(dtype, ndarray)):

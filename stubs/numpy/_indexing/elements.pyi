@@ -1,6 +1,7 @@
 """The elements of an array as Python values."""
 
 from arraylens import (
+    as_integer,
     certainly,
     contents_of,
     is_scalar,
@@ -54,6 +55,8 @@ def _single(a, verb):
         if not is_scalar(a):
             raise TypeError(f"{verb}() cannot take {a.dtype}", help="take .real or abs() first")
         warn("discarded-imaginary", f"{verb}() drops the imaginary part", "take .real or abs()")
+    if certainly(a.dtype.kind == "V" and a.dtype.names is not None and not is_scalar(a)):
+        raise TypeError(f"{verb}() cannot take a record", help="pick a field")
     items = contents_of(a)
     return unknown() if items is None else items[0]
 
@@ -76,8 +79,7 @@ def item_at(a, args):
         return only_value(a)
     if len(args) != 1 and len(args) != a.ndim:
         raise ValueError(f"item() cannot take {len(args)} indices for {a.shape}", rule="index")
-    if not certainly(all(type(each) is int for each in args)):
-        return _python_value(a.dtype)
+    args = tuple([as_integer(each, "an index") for each in args])
     picked = select(new_array((a.size,) if len(args) == 1 else a.shape, a.dtype, a), args)
     items = contents_of(picked)
     return _python_value(a.dtype) if items is None else items[0]

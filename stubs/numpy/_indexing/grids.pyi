@@ -17,6 +17,7 @@ from arraylens import (
     promote,
     range_length,
     repeated,
+    same_dtype,
     some_dtype,
     some_int,
     unknown,
@@ -93,13 +94,18 @@ def _range_of(part):
         return arange(start, stop, step)
     is_plain = certainly(_is_count(step) and not is_array(step))
     ends = (as_operand(start), as_operand(stop), weak_scalar(1.0))
-    is_double = is_plain and certainly(promote(*ends) == FLOAT)
+    is_double = is_plain and certainly(same_dtype(promote(*ends), FLOAT))
     return new_array((span_length(None, None, step),), FLOAT if is_double else some_dtype())
 
 class _Grid:
     def __getitem__(self, key):
         if certainly(isinstance(key, slice)):
             return _range_of(key)
+        for part in key if isinstance(key, tuple) else (key,):
+            if isinstance(part, (int, float, str)):
+                raise TypeError(
+                    f"a grid is written with slices, not {part}", help="write start:stop"
+                )
         if not certainly(isinstance(key, (tuple, list)) and all(isinstance(k, slice) for k in key)):
             return unknown()
         if not known(len(key)) or len(key) == 0:
@@ -137,6 +143,8 @@ def _padded(shape, ndmin, position):
 def _joined(items, axis, ndmin, position):
     if len(items) == 0:
         raise ValueError("there is nothing to join", rule="concatenate")
+    if certainly(any(type(each) is str for each in items)):
+        raise ValueError("a string of options must come first")
     parts = [_range_of(each) if isinstance(each, slice) else as_operand(each) for each in items]
     shapes = [_padded(coerce(part).shape, ndmin, position) for part in parts]
     shape = concatenate_shapes(shapes, axis)

@@ -4,6 +4,7 @@ from arraylens import (
     broadcast,
     certainly,
     check_axes,
+    check_axis,
     contents_of,
     default_int,
     is_array,
@@ -45,7 +46,7 @@ def size(a, axis: Axes = None):
     if axis is None:
         return product(sizes)
     if not isinstance(axis, tuple):
-        return sizes[check_axes(axis, len(sizes))[0]]
+        return sizes[check_axis(axis, len(sizes))]
     needs((2, 4), "axis=(...)")
     return product([sizes[each] for each in check_axes(axis, len(sizes))])
 

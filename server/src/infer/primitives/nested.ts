@@ -121,7 +121,8 @@ class Walk {
       this.isNumeric &&
       value !== null &&
       !/\d|inf|nan|j/i.test(value) &&
-      /^[ -~]*$/.test(value)
+      /^[ -~]*$/.test(value) &&
+      (value.trim() !== "" || (this.wanted?.itemsize ?? 16) <= 8)
     ) {
       return this.refuse(
         new Failure("cast", "ValueError", `${JSON.stringify(value)} is not a number`),
@@ -241,6 +242,11 @@ class Walk {
         return wanted && isInteger(wanted) ? this.unstorable("None", "TypeError") : scalar(OBJECT);
       case "array": {
         const { shape, dtype } = value.state;
+        const fields = dtype?.kind === "void" && Array.isArray(dtype.fields) ? dtype.fields : [];
+        if (this.isNumeric && fields.length > 1 && value.state.form === "array") {
+          const message = `records of ${fields.length} fields cannot become one number each`;
+          return this.refuse(new Failure("cast", "TypeError", message, "pick a field"));
+        }
         return { shape, leaves: [dtype], contents: ctx.heap.contentsOf(value.state) };
       }
       case "union":
