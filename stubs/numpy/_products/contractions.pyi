@@ -56,6 +56,8 @@ def inner(a: ArrayLike, b: ArrayLike, /):
     return unwrap_0d(new_array(a.shape[:-1] + b.shape[:-1], summed_dtype(a.dtype, b.dtype)))
 
 def _is_sequence(value):
+    if isinstance(value, int):
+        return False
     return value.ndim > 0 if is_array(value) else hasattr(value, "__iter__")
 
 def _listed(axes):

@@ -40,7 +40,9 @@ def inv(a: ArrayLike):
 def _pseudo_inverse(a, cutoff, hermitian):
     rows, columns = matrix_sizes(a)
     shape = a.shape[:-2] + (columns, rows)
-    if (a.dtype.char not in "fdFD" or not a.dtype.isnative) and rows * columns == 0:
+    if (
+        a.dtype.kind in "biu" or a.dtype.char not in "fdFD" or not a.dtype.isnative
+    ) and rows * columns == 0:
         return new_array(shape, a.dtype)
     if rows * columns != 0:
         if hermitian:

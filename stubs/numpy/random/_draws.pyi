@@ -39,7 +39,7 @@ def draw_floats(dtype, out, size, *parameters):
     """The same for the Generator methods that take `dtype` and `out`."""
     if dtype is None:
         dtype = FLOAT64
-    elif dtype.char not in "fd" or not dtype.isnative:
+    elif dtype.kind != "f" or dtype.char not in "fd" or not dtype.isnative:
         message = f"can draw float32 or float64, but not {dtype}"
         raise TypeError(message, rule="unsupported-dtype", help="convert the result with .astype")
     if out is None:

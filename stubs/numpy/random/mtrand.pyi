@@ -5,8 +5,10 @@ from typing import Any, Literal
 from arraylens import (
     as_integer,
     certainly,
+    either,
     new_array,
     some_float,
+    some_int,
     warn,
 )
 from numpy._array_like import ArrayData
@@ -83,6 +85,13 @@ class RandomState(Distributions):
         if a.ndim > 1:
             help = "choose indices into it, or use default_rng().choice"
             raise ValueError(f"can choose from a 1-D array, not {a.shape}", rule="shape", help=help)
+        if not certainly(a.ndim <= 1):
+            # It is a vector or an integer, and either gives the shape `size`.
+            vector = new_array((some_int(),), a.dtype)
+            return either(
+                draw_choice(vector, size, replace, p, 0, LONG),
+                some_int() if size is None else new_array(size, LONG),
+            )
         return draw_choice(a, size, replace, p, 0, LONG)
     def shuffle(self, x):
         shuffle_in_place(x, 0)
