@@ -1,7 +1,17 @@
 """NumPy's public names. A star import passes on what a file defines, not what it imports."""
 
+from numpy import char as char
 from numpy import dtypes as dtypes
+from numpy import emath as emath
 from numpy import exceptions as exceptions
+from numpy import fft as fft
+from numpy import lib as lib
+from numpy import linalg as linalg
+from numpy import ma as ma
+from numpy import polynomial as polynomial
+from numpy import random as random
+from numpy import rec as rec
+from numpy import testing as testing
 from numpy._business_days import *
 from numpy._calculation import *
 from numpy._constants import *
@@ -49,7 +59,17 @@ from numpy._scalars import unsignedinteger as unsignedinteger
 from numpy._scalars import void as void
 from numpy._settings import *
 from numpy._subclasses import *
+from numpy._submodules import *
 from numpy._ufunc import ufunc as ufunc
+from numpy._version import VERSION
 from numpy.generated.ufuncs import *
 
-__partial__ = True
+if VERSION >= (2, 0):
+    from numpy import strings as strings
+    from numpy import typing as typing
+
+__unstarred__ = (
+    ("matrixlib", "version")
+    if VERSION >= (2, 0)
+    else ("abs", "max", "min", "round", "dtypes", "lib", "polynomial", "test", "testing", "version")
+)

@@ -71,9 +71,7 @@ def _is_python_number(value):
     return isinstance(value, (int, float, complex)) and not is_array(value)
 
 def _promotable(value):
-    if is_unknown(value):
-        return value
-    if is_array(value):
+    if is_unknown(value) or is_array(value):
         return value
     return weak_scalar(value) if _is_python_number(value) else as_dtype(value)
 
@@ -112,9 +110,7 @@ def common_type(*arrays):
         if not is_array(each):
             return unknown()
         if each.dtype.kind in "bSUVMO":
-            raise TypeError(
-                f"common_type needs numbers, not {each.dtype}", rule="unsupported-dtype"
-            )
+            raise TypeError(f"{each.dtype} is not a numeric dtype", rule="unsupported-dtype")
         found = promote(found, each.dtype if each.dtype.kind in "fc" else parse_dtype("f8"))
     return scalar_class(found)
 

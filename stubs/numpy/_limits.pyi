@@ -64,9 +64,7 @@ class iinfo:
         self.bits = self.dtype.itemsize * 8
     @property
     def min(self):
-        return (
-            0 if self.kind == "u" else -(2 ** (self.bits - 1)) if known(self.bits) else some_int()
-        )
+        return 0 if self.kind == "u" else -self.max - 1
     @property
     def max(self):
         if not known(self.bits):

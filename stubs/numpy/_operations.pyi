@@ -16,7 +16,6 @@ from arraylens import (
     new_array,
     parse_dtype,
     resolve_loop,
-    same_shape,
     some_bool,
     some_bytes,
     touch,
@@ -25,7 +24,7 @@ from arraylens import (
 )
 from arraylens.operands import are_plain, check_outer
 from numpy._array_like import ArrayLike, as_operand, coerce
-from numpy._ufunc_call import check_exponent
+from numpy._ufunc_call import check_exponent, check_fit
 from numpy._version import VERSION
 from numpy.generated import ufuncs
 
@@ -139,7 +138,8 @@ def power_in_place(a, b):
 def matmul_in_place(a, b: ArrayLike):
     if b.ndim < 2:
         raise ValueError(f"`@=` needs a matrix on its right, not {b.shape}", rule="matmul")
-    same_shape((ufuncs.matmul(a, b, out=None).shape, a.shape), "store in place a product between")
+    shape = ufuncs.matmul(a, b).shape
+    check_fit(shape, a.shape)
     return ufuncs.matmul(a, b, out=a)
 
 def exclusive_or(a, b):

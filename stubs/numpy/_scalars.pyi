@@ -33,9 +33,11 @@ class integer(number, Integral):
     @property
     def numerator(self):
         return self
-    def bit_count(self) -> int: ...
     def is_integer(self):
         return True
+
+class _Bits:
+    def bit_count(self) -> int: ...
 
 class signedinteger(integer): ...
 class unsignedinteger(integer): ...
@@ -55,28 +57,28 @@ class character(flexible): ...
 class bool_(generic):
     __dtype__ = parse_dtype("?")
 
-class int8(signedinteger):
+class int8(signedinteger, _Bits):
     __dtype__ = parse_dtype("i1")
 
-class int16(signedinteger):
+class int16(signedinteger, _Bits):
     __dtype__ = parse_dtype("i2")
 
-class int32(signedinteger):
+class int32(signedinteger, _Bits):
     __dtype__ = parse_dtype("i4")
 
-class int64(signedinteger):
+class int64(signedinteger, _Bits):
     __dtype__ = parse_dtype("i8")
 
-class uint8(unsignedinteger):
+class uint8(unsignedinteger, _Bits):
     __dtype__ = parse_dtype("u1")
 
-class uint16(unsignedinteger):
+class uint16(unsignedinteger, _Bits):
     __dtype__ = parse_dtype("u2")
 
-class uint32(unsignedinteger):
+class uint32(unsignedinteger, _Bits):
     __dtype__ = parse_dtype("u4")
 
-class uint64(unsignedinteger):
+class uint64(unsignedinteger, _Bits):
     __dtype__ = parse_dtype("u8")
 
 class float16(floating):
@@ -98,6 +100,8 @@ class complex64(complexfloating):
 
 class complex128(complexfloating, complex):
     __dtype__ = parse_dtype("c16")
+    def __new__(cls, real=0, imag=None):
+        return new_complex(cls, real, imag)
 
 class clongdouble(complexfloating):
     __dtype__ = parse_dtype("G")

@@ -2,22 +2,18 @@
 
 from typing import Literal
 
+from arraylens import escape
+
 type _Action = Literal["ignore", "warn", "raise", "call", "print", "log"] | None
 
 little_endian: bool
 
 class errstate:
-    def __init__(
-        self,
-        *,
-        call=None,
-        all: _Action = None,
-        divide: _Action = None,
-        over: _Action = None,
-        under: _Action = None,
-        invalid: _Action = None,
-    ) -> None: ...
-    def __enter__(self) -> None: ...
+    def __init__(self, *, call=None, all=None, divide=None, over=None, under=None, invalid=None):
+        escape(call)
+        self._actions = (all, divide, over, under, invalid)
+    def __enter__(self):
+        seterr(*self._actions)
     def __exit__(self, *details) -> None: ...
     def __call__(self, func):
         return func

@@ -13,6 +13,8 @@ def as_int(value):
     return as_integer(value, "the argument")
 
 def _is_single(value):
+    if isinstance(value, (int, float)):
+        return True
     return value.ndim == 0 if is_array(value) else not hasattr(value, "__len__")
 
 def as_shape(value):

@@ -13,6 +13,7 @@ from arraylens import (
     label,
     parse_dtype,
     product,
+    same_size,
     some_dtype,
     unknown,
 )
@@ -77,6 +78,14 @@ def targets_of(name, count, out):
             message = f"{name} writes its result to {label(each, '`out`')}, which is not an array"
             raise TypeError(message, help="an argument after the operands is taken as `out`")
     return out
+
+def check_fit(shape, target):
+    """For a result that is not broadcast to its target."""
+    headline = f"a result of shape {shape} does not fit a target of shape {target}"
+    if len(shape) != len(target):
+        raise ValueError(headline, rule="shape")
+    for own, wanted in zip(shape, target):
+        same_size(own, wanted, headline)
 
 def signature_outputs(signature, nin, nout):
     """The output dtypes that a `signature` argument such as "ff->f" fixes."""

@@ -12,13 +12,12 @@ from arraylens import (
     new_array,
     reduce_shape,
     resolve_reduction,
-    same_shape,
     touch,
     unknown,
     unwrap_0d,
 )
 from numpy._array_like import as_plain
-from numpy._ufunc_call import targets_of, wants_array
+from numpy._ufunc_call import check_fit, targets_of, wants_array
 
 def check_binary(ufunc, method):
     if ufunc.signature is not None:
@@ -80,6 +79,6 @@ def reduction_result(ufunc, array, shape, dtype, out):
         return unknown()
     if targets[0] is None:
         return unwrap_0d(new_array(shape, resolve_reduction(ufunc._spec, array.dtype, dtype, None)))
-    same_shape((shape, targets[0].shape), "match the result to `out`:")
+    check_fit(shape, targets[0].shape)
     touch(targets[0])
     return targets[0]
