@@ -2,16 +2,11 @@
 import fc from "fast-check";
 import { drawArgument } from "./arguments";
 import { type Argument, arrayOf, type Call, type Form, type Term, text } from "./calls";
-import { Draw, type Pool, RECORD_DTYPES, TEXT_DTYPES } from "./draw";
+import { Draw, RECORD_DTYPES, TEXT_DTYPES, TIME_DTYPES } from "./draw";
+import type { Experience } from "./experience";
 import { simplerCalls } from "./shrink";
 import type { Param } from "./signatures";
 import type { Target } from "./targets";
-
-export interface Experience {
-  readonly pool: Pool;
-  /** Recent calls that did not raise, with nothing hidden. */
-  readonly accepted: Map<Target, Call[]>;
-}
 
 const HIDING_SHARE = 0.2;
 const FORMS: Readonly<Record<string, Form>> = {
@@ -19,6 +14,13 @@ const FORMS: Readonly<Record<string, Form>> = {
   MaskedArray: "masked",
   recarray: "record",
 };
+/** Rules that refuse most dtypes would otherwise seldom get past their first check. */
+const FAVOURED_DTYPES: readonly (readonly [RegExp, readonly string[]])[] = [
+  [/\.(strings|char|str_|bytes_)\./, TEXT_DTYPES],
+  [/datetime|busday|isnat/, TIME_DTYPES],
+  [/bit|shift(__)?$|invert|gcd|lcm|bincount|__[ri]?(and|x?or)__/, ['"i8"', '"u1"', '"i4"', '"?"']],
+  [/\.(rec|void)\.|dtype.__getitem__/, RECORD_DTYPES],
+];
 const UFUNCS =
   "add add multiply subtract divide maximum minimum logical_and logical_or bitwise_and power " +
   "equal less floor_divide hypot logaddexp gcd fmax ldexp divmod negative sqrt matmul";
@@ -58,8 +60,12 @@ export class CallArbitrary extends fc.Arbitrary<Call> {
   }
 
   private fresh(draw: Draw, target: Target): Call {
-    const isText = /\.(strings|char)\./.test(target.name) && draw.chance(0.8);
-    draw.theme = { shape: draw.shape(), dtype: isText ? draw.pick(TEXT_DTYPES) : draw.dtype() };
+    const favoured = FAVOURED_DTYPES.find(([pattern]) => pattern.test(target.name))?.[1];
+    const dtype = favoured && draw.chance(0.6) ? draw.pick(favoured) : draw.dtype();
+    const shape = draw.shape();
+    const isSquare = target.name.includes(".linalg.") && draw.chance(0.4);
+    const side = draw.size();
+    draw.theme = { shape: isSquare ? [...shape.slice(2), side, side] : shape, dtype };
     const optional = target.params.filter((param) => param.optional).length;
     const share = Math.min(0.5, draw.pick([0, 1, 1, 2]) / Math.max(optional, 1));
     const args: Argument[] = [];

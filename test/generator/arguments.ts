@@ -35,6 +35,7 @@ const vector: Maker = (draw) =>
   draw.arrayLike([draw.themeSize()], draw.pick(['"f8"', '"i8"', draw.theme.dtype]), "rising");
 const indices: Maker = (draw) =>
   draw.arrayLike(draw.relatedShape(), draw.chance(0.8) ? '"i8"' : draw.dtype());
+const positions: Maker = (draw) => draw.arrayLike([draw.size()], '"i8"');
 const mask: Maker = (draw) =>
   draw.arrayLike(draw.relatedShape(), draw.chance(0.9) ? '"?"' : draw.dtype());
 const strings: Maker = (draw) => {
@@ -130,12 +131,13 @@ const BY_NAME: readonly (readonly [RegExp, Maker])[] = [
   [/^axes$/, oneOf(axes, permutation, listOf(axes, 2, 2))],
   [/^(\w*shape|size|dims|dimensions|s|reps)$/, shape],
   [/^(\w*dtype\d?s?|from_|to|type\d?|t|arg[12]|formats|otypes)$/, dtype],
-  [/^(where|mask|condition|cond|m[12])$/, mask],
+  [/^(where|mask|cond|m[12])$/, mask],
+  [/^condition$/, oneOf(mask, mask, (draw) => draw.arrayLike([draw.themeSize()], '"?"'))],
   [/^(condlist)$/, listOf(mask, 1, 2)],
   [/^(arrays|tup|seq|choices|choicelist|keys|arrs|\w+_list)$/, listOf(alike)],
   [/^(funclist)$/, listOf(oneOf(real, callback), 1, 3)],
   [/^(multi_index)$/, perAxis(indices)],
-  [/^(indices|ind|obj|kth|repeats|sorter|index|shift)$/, oneOf(indices, integer)],
+  [/^(indices|ind|obj|kth|repeats|sorter|index|shift)$/, oneOf(indices, positions, integer)],
   [/^(indices_or_sections|bins)$/, oneOf(count, count, vector, listOf(count), code('"auto"'))],
   [/^(pad_width|stat_length)$/, oneOf(count, listOf(count, 1, 2), perAxis(listOf(count, 2, 2)))],
   [/^(q|p|pvals)$/, fraction],
@@ -156,6 +158,11 @@ const BY_NAME: readonly (readonly [RegExp, Maker])[] = [
   [/^(keepdims|copy|subok|return_\w+|density|edge\w*s)$/, flag],
   [/^(n|N|M|k|num|deg|decimals|offset|count|ddof|nd\w+|width|minlength|d\d|nin|nout)$/, integer],
   [/^(start|stop|step|end|low|high|loc|scale|initial|\w*tol|rcond|dx)$/, oneOf(real, integer)],
+  [/^(kind)$/, code('"stable" | "integral" | "real floating" | np.float64')],
+  [/^(char|typechars)$/, code('"d" | "l" | "F" | "?"')],
+  [/^(regexp)$/, code('r"(\\d) (\\d)"')],
+  [/^(cmp)$/, code('"==" | "<"')],
+  [/^(bit_generator)$/, code("np.random.PCG64(0)")],
   [/^(seed)$/, code("0 | 1 | [1, 2]")],
 ];
 

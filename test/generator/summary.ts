@@ -1,6 +1,7 @@
 /** A campaign's findings as text. */
 import { groupBy } from "../support/report";
-import { COUNTS, type Example, emptyTally, type Findings, type Tally } from "./campaign";
+import { COUNTS, emptyTally, type Findings, type Tally } from "./campaign";
+import type { Example } from "./minimal";
 
 const share = (part: number, whole: number): string =>
   whole === 0 ? "-" : `${((100 * part) / whole).toFixed(1)}%`;

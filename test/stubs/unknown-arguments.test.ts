@@ -34,7 +34,9 @@ function internalErrors(stubs, version, filter = /./) {
     return verdict;
   };
   const context = contextOver(hostOver([stubs], version));
-  const targets = findTargets(context, stubs.names(), (name, fault) => errors.set(fault, name));
+  const targets = findTargets(context, stubs.names(), (name, fault) => {
+    if (filter.test(name)) errors.set(fault, name);
+  });
   const arbitrary = new CallArbitrary(
     new Map(targets.map((target) => [target.name, target])),
     { pool: { arrays: [], objects: new Map() }, accepted: new Map() },
