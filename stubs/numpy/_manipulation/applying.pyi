@@ -43,7 +43,7 @@ def apply_over_axes(func: Callable, a: ArrayLike, axes: ShapeLike):
     return result
 
 def _condition_count(x, condlist):
-    if isinstance(condlist, bool) or (is_array(condlist) and is_scalar(condlist)):
+    if isinstance(condlist, (int, float, complex)) or (is_array(condlist) and is_scalar(condlist)):
         return 1
     first = condlist[0]
     is_listed = isinstance(first, list) or (is_array(first) and not is_scalar(first))

@@ -22,7 +22,7 @@ from numpy._version import VERSION
 INTP = parse_dtype("intp")
 
 type Order = Literal["C", "F", "A", "K", "c", "f", "a", "k"] | None
-type Casting = Literal["no", "equiv", "safe", "same_kind", "unsafe", "same_value"]
+type Casting = Literal["no", "equiv", "safe", "same_kind", "unsafe"]
 
 # An iterator is let through so that `members` can say what is wrong with it.
 type Arrays = Sequence[ArrayLike] | ArrayLike | Iterator

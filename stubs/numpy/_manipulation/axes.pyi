@@ -64,7 +64,7 @@ def _moved(shape, source, destination):
 def moveaxis(a: ArrayLike, source: ShapeLike, destination: ShapeLike):
     return view_of(a, _moved(a.shape, source, destination))
 
-def rollaxis(a: ArrayLike, axis: Int, start: Int = 0):
+def rollaxis(a: ArrayLike, axis: Int, start=0):
     axis = check_axis(axis, a.ndim)
     start = check_axis(start + a.ndim if -a.ndim <= start < 0 else start, a.ndim + 1)
     return new_array(_moved(a.shape, axis, start - 1 if axis < start else start), a.dtype)
@@ -107,5 +107,5 @@ def rot90(m: ArrayLike, k=1, axes: ShapeLike = (0, 1)):
 def diagonal(a: ArrayLike, offset: Int = 0, axis1: Int = 0, axis2: Int = 1):
     needs_rank(a, 2, "diagonal")
     rest = reduce_shape(a.shape, (axis1, axis2))
-    rows, columns = a.shape[axis1] + smallest((offset, 0)), a.shape[axis2] - largest((offset, 0))
+    rows, columns = a.shape[axis1] + min(offset, 0), a.shape[axis2] - max(offset, 0)
     return new_array(rest + (largest((smallest((rows, columns)), 0)),), a.dtype)

@@ -7,6 +7,7 @@ from arraylens import (
     contents_of,
     index_shape,
     is_array,
+    is_scalar,
     is_unknown,
     known,
     new_array,
@@ -80,6 +81,9 @@ def _insertion_count(size, obj):
     return positions.size, positions.ndim == 0
 
 def insert(arr: ArrayLike, obj, values, axis: None | Int = None):
+    if VERSION < (2, 0) and is_scalar(arr):
+        # The result is wrapped by the scalar's class, which mangles it.
+        return unknown()
     shape, axis = along(arr, axis)
     count, is_bare = _insertion_count(shape[axis], obj)
     given = coerce(values, arr.dtype).shape
@@ -116,6 +120,8 @@ def _deletion_count(size, obj):
     return len(distinct_elements(coerce([at + size if at < 0 else at for at in chosen])))
 
 def delete(arr: ArrayLike, obj, axis: None | Int = None):
+    if VERSION < (2, 0) and is_scalar(arr):
+        return unknown()
     shape, axis = along(arr, axis)
     size = shape[axis] - _deletion_count(shape[axis], obj)
     return new_array(spliced(shape, axis, 1, (size,)), arr.dtype)

@@ -29,20 +29,17 @@ from numpy._ndarray import ndarray
 from numpy._shape_like import as_int
 from numpy._version import VERSION
 
-def _refuse_separate(name):
-    message = f"`{name}` takes all of its arrays as one argument"
-    raise TypeError(message, rule="call", help=f"put the arrays in a tuple: np.{name}((a, b))")
-
 def _as_axis(axis, name):
     if isinstance(axis, (list, tuple)) or (is_array(axis) and axis.ndim > 0):
-        _refuse_separate(name)
+        message = f"`{name}` takes all of its arrays as one argument, and then an axis"
+        raise TypeError(message, rule="call", help=f"put the arrays in a tuple: np.{name}((a, b))")
     return as_int(axis)
 
 def _cast(arrays, target, casting):
     for each in representatives(arrays):
         # The value of a scalar may let it through, and NumPy 1 turns anything into text.
         is_strict = each.ndim > 0 and (VERSION >= (2, 0) or target.kind not in "SU")
-        if is_strict and not castable(each.dtype, target, casting):
+        if is_strict and not castable(each.dtype, cast_dtype(each.dtype, target), casting):
             message = f'cannot cast {each.dtype} to {target} under the rule "{casting}"'
             raise TypeError(message, rule="cast", help='pass casting="unsafe" if that is meant')
 
@@ -104,13 +101,8 @@ def stack(
     axis = check_axis(axis, len(shape) + 1)
     return _joined(arrays, spliced(shape, axis, 0, (len(arrays),)), axis == 0, out, dtype, casting)
 
-def _pieces(tup, separate, name):
-    if len(separate) > 0:
-        _refuse_separate(name)
-    return members(tup, name)
-
-def vstack(tup: Arrays, *separate, dtype: DTypeLike = None, casting: Casting = "same_kind"):
-    arrays = _pieces(tup, separate, "vstack")
+def vstack(tup: Arrays, *, dtype: DTypeLike = None, casting: Casting = "same_kind"):
+    arrays = members(tup, "vstack")
     shape = concatenate_shapes([_raised_shape(each.shape, 2) for each in arrays], 0)
     return _joined(arrays, shape, True, None, dtype, casting)
 
@@ -121,20 +113,20 @@ elif VERSION >= (2, 0):
 else:
     row_stack = vstack
 
-def hstack(tup: Arrays, *separate, dtype: DTypeLike = None, casting: Casting = "same_kind"):
-    arrays = _pieces(tup, separate, "hstack")
+def hstack(tup: Arrays, *, dtype: DTypeLike = None, casting: Casting = "same_kind"):
+    arrays = members(tup, "hstack")
     shapes = [_raised_shape(each.shape, 1) for each in arrays]
     is_flat = any([certainly(len(shape) == 1) for shape in representatives(shapes)])
     shape = concatenate_shapes(shapes, 0 if is_flat else 1)
     return _joined(arrays, shape, is_flat, None, dtype, casting)
 
-def dstack(tup: Arrays, *separate):
-    arrays = _pieces(tup, separate, "dstack")
+def dstack(tup: Arrays):
+    arrays = members(tup, "dstack")
     shape = concatenate_shapes([_raised_shape(each.shape, 3) for each in arrays], 2)
     return _joined(arrays, shape, False)
 
-def column_stack(tup: Arrays, *separate):
-    arrays = _pieces(tup, separate, "column_stack")
+def column_stack(tup: Arrays):
+    arrays = members(tup, "column_stack")
     shapes = [(each.size, 1) if certainly(each.ndim < 2) else each.shape for each in arrays]
     return _joined(arrays, concatenate_shapes(shapes, 1), False)
 

@@ -2,8 +2,17 @@
 
 from typing import Literal
 
-from arraylens import certainly, deprecated, new_array, parse_dtype, promote, removed
-from arraylens.ordering import distinct_elements, spliced
+from arraylens import (
+    certainly,
+    deprecated,
+    known,
+    new_array,
+    parse_dtype,
+    promote,
+    removed,
+    unknown,
+)
+from arraylens.ordering import constant_elements, distinct_elements, spliced
 from numpy._array_like import ArrayLike
 from numpy._manipulation.arguments import INTP, along, since
 from numpy._manipulation.results import common_dtype, some_count, vector
@@ -12,7 +21,7 @@ from numpy._manipulation.unique_results import (
     UniqueCountsResult,
     UniqueInverseResult,
 )
-from numpy._shape_like import Int
+from numpy._shape_like import Axes
 from numpy._version import VERSION
 
 type _Method = Literal["sort", "table"] | None
@@ -33,17 +42,17 @@ def unique(
     return_index=False,
     return_inverse=False,
     return_counts=False,
-    axis: None | Int = None,
+    axis: Axes = None,
     *,
     equal_nan=True,
-    sorted=None,
+    sorted=True,
 ):
-    since((2, 3), "sorted", sorted)
+    since((2, 3), "sorted", None if sorted is True else sorted)
     if axis is not None and ar.dtype.kind == "O" and ar.size > 0:
         if ar.ndim > 1 or VERSION < (2, 4):
             message = "`unique` cannot work along an axis of an object array"
             raise TypeError(message, rule="unsupported-dtype")
-    values, each, inverse = _unique(ar, axis, sorted is None or sorted)
+    values, each, inverse = _unique(ar, axis, sorted is True)
     results = (values,)
     if return_index:
         results += (new_array(each, INTP),)
@@ -80,7 +89,10 @@ def isin(
 ):
     if kind == "table" and not (element.dtype.kind in "biu" and test_elements.dtype.kind in "biu"):
         raise ValueError('kind="table" needs integers or booleans', rule="unsupported-dtype")
-    return new_array(element.shape, _BOOL)
+    elements, tests = constant_elements(element), distinct_elements(test_elements)
+    if elements is None or tests is None or not known(invert):
+        return new_array(element.shape, _BOOL)
+    return new_array(element.shape, _BOOL, [(each in tests) != bool(invert) for each in elements])
 
 def _in1d(
     ar1: ArrayLike, ar2: ArrayLike, assume_unique=False, invert=False, *, kind: _Method = None
@@ -125,5 +137,8 @@ def setdiff1d(ar1: ArrayLike, ar2: ArrayLike, assume_unique=False):
 
 def setxor1d(ar1: ArrayLike, ar2: ArrayLike, assume_unique=False):
     dtype = promote(ar1, ar2) if assume_unique else common_dtype((ar1, ar2))
+    if assume_unique and VERSION < (2, 1) and (ar1.ndim != 1 or ar2.ndim != 1):
+        # The arrays are then joined without being flattened.
+        return new_array(unknown(), dtype)
     found = _filtered(ar1, ar2, assume_unique, lambda first, second: first != second)
     return vector(found, ar1.size + ar2.size, dtype)

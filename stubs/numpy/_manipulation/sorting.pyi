@@ -80,7 +80,7 @@ def lexsort(keys: Arrays, axis: Int = -1):
 
 def _partitioned(a, shape, axis, kth, order):
     _check_fields(a, order)
-    if kth.dtype.kind not in "biu":
+    if kth.dtype.kind not in ("iu" if VERSION >= (2, 3) else "biu"):
         raise TypeError(f"`kth` must be an integer, not {kth.dtype}")
     if kth.ndim > 1:
         raise ValueError(f"`kth` must be a number or 1-D, not {kth.shape}", rule="shape")
@@ -111,8 +111,9 @@ def sort_complex(a: ArrayLike):
     check_axis(-1, a.ndim)
     if a.dtype.kind == "c":
         return new_array(a.shape, a.dtype)
-    code = "F" if a.dtype.char in "bhBH" else "G" if a.dtype.char == "g" else "D"
-    return new_array(a.shape, parse_dtype(code))
+    if a.dtype.kind in "iu":
+        return new_array(a.shape, parse_dtype("c8" if a.dtype.itemsize <= 2 else "c16"))
+    return new_array(a.shape, parse_dtype("G" if a.dtype.char == "g" else "c16"))
 
 def _msort(a: ArrayLike):
     return sort(a, 0)

@@ -20,7 +20,7 @@ def _piece(a, axis, size):
     return new_array(spliced(a.shape, axis, 1, (size,)), a.dtype)
 
 def _at_points(a, points, axis):
-    if points.dtype.kind in "fc" and points.size > 0:
+    if points.dtype.kind not in "biuOm" and points.size > 0:
         message = f"split points must be integers, not {points.dtype}"
         raise TypeError(message, rule="index", help="convert them with int(), or divide with //")
     cuts = contents_of(points) if certainly(points.ndim == 1) else None

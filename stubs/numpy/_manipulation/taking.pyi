@@ -3,8 +3,11 @@
 from arraylens import (
     broadcast,
     broadcast_into,
+    castable,
     certainly,
     index_shape,
+    is_array,
+    is_scalar,
     known,
     new_array,
     product,
@@ -24,6 +27,11 @@ from numpy._ndarray import ndarray
 from numpy._shape_like import Int
 from numpy._version import VERSION
 
+def _result_in(out, shape, a):
+    """A scalar's methods never return a 0-d array, not even `out`."""
+    out = written_to(out, shape)
+    return unwrap_0d(out) if is_scalar(a) else out
+
 def take(
     a: ArrayLike,
     indices: Indices,
@@ -38,7 +46,7 @@ def take(
     if shape[axis] == 0 and product(taken) > 0:
         raise IndexError(f"cannot take from the empty axis of {shape}")
     if out is not None:
-        return written_to(out, taken)
+        return _result_in(out, taken, a)
     if certainly(mode == "raise" and a.ndim == 1):
         return select(a, indices)
     return unwrap_0d(new_array(taken, a.dtype))
@@ -85,15 +93,19 @@ def _put(a, ind, v, mode):
 def put(a: ndarray, ind: Indices, v, mode: ClipMode = "raise"):
     _put(a, ind, v, mode)
 
-def _fill_masked(a, mask):
+def _fill_masked(a, mask, values):
+    if certainly(is_array(values) and not is_scalar(values) and values.ndim > 0):
+        if not castable(values.dtype, a.dtype, "safe") and a.dtype.kind in "biufc":
+            message = f"cannot safely cast {values.dtype} to {a.dtype}"
+            raise TypeError(message, rule="cast", help="convert the values with .astype")
     same_size(mask.size, a.size, f"a mask of shape {mask.shape} does not cover {a.shape}")
     touch(a)
 
 def putmask(a: ndarray, /, mask: ArrayLike, values):
-    _fill_masked(a, mask)
+    _fill_masked(a, mask, values)
 
 def place(arr: ndarray, mask: ArrayLike, vals):
-    _fill_masked(arr, mask)
+    _fill_masked(arr, mask, vals)
 
 def choose(a: ArrayLike, choices: Arrays, out: ndarray | None = None, mode: ClipMode = "raise"):
     if a.dtype.kind not in "biu":
@@ -108,7 +120,7 @@ def choose(a: ArrayLike, choices: Arrays, out: ndarray | None = None, mode: Clip
             if not 0 <= at < len(options):
                 raise ValueError(f"there is no choice {at} among {len(options)}", rule="index")
     if out is not None:
-        return written_to(out, shape)
+        return _result_in(out, shape, a)
     dtype = promote(*samples) if isinstance(choices, tuple) else choices.dtype
     return unwrap_0d(new_array(shape, dtype))
 
