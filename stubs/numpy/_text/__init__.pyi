@@ -1,0 +1,1 @@
+"""The rules that `numpy.strings` and `numpy.char` share."""

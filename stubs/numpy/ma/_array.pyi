@@ -1,0 +1,287 @@
+"""The masked array, and the `masked` constant that any single element of one may be."""
+
+import numpy as np
+from arraylens import (
+    broadcast_into,
+    certainly,
+    either,
+    escape,
+    index_shape,
+    is_array,
+    is_scalar,
+    is_unknown,
+    new_array,
+    new_scalar,
+    parse_dtype,
+    some_dtype,
+    some_int,
+    touch,
+    unknown,
+    unwrap_0d,
+)
+from numpy._array_like import coerce
+from numpy._dtype_like import DTypeLike
+from numpy._ndarray import ndarray
+from numpy._subclasses.behaviour import DROPPING, ELEMENTWISE, IN_PLACE, KEEPING, REDUCING, among
+from numpy._subclasses.stripping import call_plain, call_view, call_wrapped, leads, name_of, view_as
+from numpy.generated import ufuncs
+
+BOOL = parse_dtype("?")
+
+_ALSO_KEEPING = (
+    " .argpartition .compress argpartition atleast_3d diag diagonal expand_dims ravel resize tile "
+)
+_ALSO_DROPPING = " argmax argmin argsort copy nanargmax nanargmin "
+# One masked array anywhere among the operands makes the result one.
+_COMBINING = " append concat concatenate isclose kron "
+# Their results are plain, and leave out the masked elements.
+_LOCATING = " .nonzero argwhere flatnonzero nonzero "
+
+def wrap(a):
+    """A plain result as a masked one. Without axes it may be a scalar, or the constant."""
+    if a.ndim > 0:
+        return view_as(a, MaskedArray)
+    if a.dtype.kind in "VOT":
+        return unknown()
+    return either(unwrap_0d(view_as(a)), masked)
+
+def data_of(value, dtype=None):
+    """The plain array under `value`; unknown if a class of its own would show through the mask."""
+    if is_unknown(value):
+        return value
+    if is_array(value) and not isinstance(value, MaskedArray) and hasattr(value, "__intercept__"):
+        return unknown()
+    return coerce(value, dtype)
+
+def masked_of(value, dtype=None):
+    data = data_of(value, dtype)
+    return data if is_unknown(data) else view_as(data, MaskedArray)
+
+def apply(operation, *operands):
+    """An operation of `numpy.ma`. It makes arrays of Python's numbers, so they are not weak."""
+    arrays = [data_of(each) for each in operands]
+    if any(is_unknown(each) for each in arrays):
+        return unknown()
+    result = operation(*arrays)
+    return result if is_unknown(result) else wrap(result)
+
+def _operator(operation, a, other, left, right):
+    if not certainly(is_array(other) or isinstance(other, (int, float, complex, list, tuple))):
+        return unknown()
+    if certainly(not is_scalar(a)):
+        return apply(operation, left, right)
+    # `a` is an element, so this is either the scalar's operator or the constant's.
+    return _either_way(operation(_bare(left), _bare(right)))
+
+def _bare(value):
+    return view_as(value) if is_array(value) else value
+
+def _either_way(a):
+    if is_unknown(a) or not certainly(a.dtype == parse_dtype("f8")):
+        return unknown()
+    return either(a, wrap(a))
+
+def _in_place(a, other):
+    if not certainly(a.ndim > 0):
+        return unknown()
+    if certainly(is_array(other) or isinstance(other, (list, tuple))):
+        broadcast_into(coerce(other).shape, a.shape)
+    touch(a)
+    return a
+
+def _reduced(a, name, axis, out, keepdims, **options):
+    if out is not None:
+        escape(out)
+        return unknown()
+    result = getattr(view_as(a), name)(axis, keepdims=keepdims, **options)
+    return result if is_unknown(result) else wrap(result)
+
+def _averaged(a, name, axis, dtype, out, keepdims):
+    """Dividing by the count of unmasked elements widens the narrow floats, if there is a mask."""
+    result = _reduced(a, name, axis, out, keepdims)
+    if is_unknown(result):
+        return result
+    is_wide = dtype is None and (a.dtype.kind in "biu" or a.dtype == parse_dtype("f8"))
+    return result if certainly(is_wide) else wrap(new_array(result.shape, some_dtype()))
+
+def _some_count(a):
+    return new_array((some_int(), *a.shape[1:]), a.dtype)
+
+def _set_mask(a, mask):
+    return None
+
+def _mask_of(a):
+    if not certainly(a.dtype.names is None):
+        return unknown()
+    return either(new_array(a.shape, BOOL), new_scalar(BOOL))
+
+class MaskedArray(ndarray):
+    __partial__ = True
+    hardmask: bool
+    sharedmask: bool
+    mask = property(_mask_of, _set_mask)
+    def __new__(
+        cls,
+        data=None,
+        mask=False,
+        dtype: DTypeLike = None,
+        copy=False,
+        subok=True,
+        ndmin=0,
+        fill_value=None,
+        keep_mask=True,
+        hard_mask=None,
+        shrink=True,
+        order=None,
+    ):
+        a = data_of(data, dtype)
+        if is_unknown(a):
+            return a
+        shape = (1,) * (ndmin - a.ndim) + a.shape if ndmin > a.ndim else a.shape
+        if certainly(a.dtype.names is None and (is_array(mask) or isinstance(mask, list))):
+            flags = coerce(mask)
+            if flags.size != 1 and flags.size != a.size:
+                message = f"a mask of shape {flags.shape} does not cover data of shape {a.shape}"
+                raise MaskError(message, rule="shape")
+        if isinstance(data, MaskedConstant):
+            return unknown()
+        return new_array(shape, a.dtype, None, cls)
+    def __intercept__(self, func, args, kwargs):
+        name = name_of(func)
+        if "subok" in kwargs:
+            return unknown()
+        if among(name, IN_PLACE):
+            return call_wrapped(MaskedArray, func, args, kwargs, wrap)
+        if among(name, ELEMENTWISE) or among(name, _COMBINING):
+            chosen = wrap if certainly(not is_scalar(self)) else _either_way
+            return call_wrapped(MaskedArray, func, args, kwargs, chosen)
+        if among(name, DROPPING) or among(name, _ALSO_DROPPING):
+            return call_plain(MaskedArray, func, args, kwargs)
+        if not leads(args, MaskedArray):
+            return unknown()
+        if among(name, KEEPING) or among(name, _ALSO_KEEPING):
+            return call_wrapped(MaskedArray, func, args, kwargs, wrap)
+        if among(name, _LOCATING):
+            return call_wrapped(MaskedArray, func, args, kwargs, _some_count)
+        if name == ".view":
+            return call_view(MaskedArray, func, args, kwargs, wrap)
+        is_simple = len(args) <= 2 and all(key in ("axis", "keepdims") for key in kwargs)
+        if among(name, REDUCING) and is_simple:
+            method = getattr(args[0], {"amax": "max", "amin": "min"}.get(name, name))
+            return method(*args[1:], **kwargs)
+        return unknown()
+    def __getitem__(self, index):
+        item = view_as(self)[index]
+        return wrap(item) if certainly(is_array(item)) else unknown()
+    def __setitem__(self, index, value):
+        if certainly(not isinstance(value, MaskedConstant) and self.dtype.names is None):
+            view_as(self)[index] = _bare(value)
+        elif certainly(self.dtype.names is None):
+            index_shape(self.shape, index)
+    def __add__(self, other):
+        return _operator(ufuncs.add, self, other, self, other)
+    def __radd__(self, other):
+        return _operator(ufuncs.add, self, other, other, self)
+    def __sub__(self, other):
+        return _operator(ufuncs.subtract, self, other, self, other)
+    def __rsub__(self, other):
+        return _operator(ufuncs.subtract, self, other, other, self)
+    def __mul__(self, other):
+        return _operator(ufuncs.multiply, self, other, self, other)
+    def __rmul__(self, other):
+        return _operator(ufuncs.multiply, self, other, other, self)
+    def __truediv__(self, other):
+        return _operator(ufuncs.divide, self, other, self, other)
+    def __rtruediv__(self, other):
+        return _operator(ufuncs.divide, self, other, other, self)
+    def __floordiv__(self, other):
+        return _operator(ufuncs.floor_divide, self, other, self, other)
+    def __rfloordiv__(self, other):
+        return _operator(ufuncs.floor_divide, self, other, other, self)
+    def __pow__(self, other):
+        return _operator(ufuncs.power, self, other, self, other)
+    def __rpow__(self, other):
+        return _operator(ufuncs.power, self, other, other, self)
+    def __iadd__(self, other):
+        return _in_place(self, other)
+    __isub__ = __imul__ = __itruediv__ = __ifloordiv__ = __ipow__ = __iadd__
+    @property
+    def data(self):
+        return view_as(self) if certainly(not is_scalar(self)) else unknown()
+    @property
+    def _data(self):
+        return view_as(self)
+    def filled(self, fill_value=None):
+        return view_as(self) if certainly(self.ndim > 0) else unknown()
+    def compressed(self):
+        return new_array((some_int(),), self.dtype)
+    def count(self, axis=None, keepdims=False):
+        if not certainly(self.ndim > 0 and (axis is not None or keepdims)):
+            return unknown()
+        counts = new_array(self.shape, BOOL).sum(axis, keepdims=keepdims)
+        return counts if certainly(counts.ndim > 0) else unknown()
+    def harden_mask(self):
+        return self
+    def soften_mask(self):
+        return self
+    def shrink_mask(self):
+        return self
+    def unshare_mask(self):
+        return self
+    def sum(self, axis=None, dtype=None, out=None, keepdims=False):
+        return _reduced(self, "sum", axis, out, keepdims, dtype=dtype)
+    def prod(self, axis=None, dtype=None, out=None, keepdims=False):
+        return _reduced(self, "prod", axis, out, keepdims, dtype=dtype)
+    product = prod
+    def all(self, axis=None, out=None, keepdims=False):
+        return _reduced(self, "all", axis, out, keepdims)
+    def any(self, axis=None, out=None, keepdims=False):
+        return _reduced(self, "any", axis, out, keepdims)
+    def min(self, axis=None, out=None, fill_value=None, keepdims=False):
+        return _reduced(self, "min", axis, out, keepdims)
+    def max(self, axis=None, out=None, fill_value=None, keepdims=False):
+        return _reduced(self, "max", axis, out, keepdims)
+    def ptp(self, axis=None, out=None, fill_value=None, keepdims=False):
+        highest = self.max(axis, out, keepdims=keepdims)
+        return highest if certainly(self.dtype.kind in "iuf") else unknown()
+    def mean(self, axis=None, dtype=None, out=None, keepdims=False):
+        return _averaged(self, "mean", axis, dtype, out, keepdims)
+    def var(self, axis=None, dtype=None, out=None, ddof=0, keepdims=False, mean=None):
+        return _averaged(self, "var", axis, dtype, out, keepdims)
+    def std(self, axis=None, dtype=None, out=None, ddof=0, keepdims=False, mean=None):
+        return _averaged(self, "std", axis, dtype, out, keepdims)
+    def anom(self, axis=None, dtype=None):
+        return self - self.mean(axis, dtype, keepdims=True)
+    def argmin(self, axis=None, fill_value=None, out=None, *, keepdims=False):
+        return view_as(self).argmin(axis, out, keepdims=keepdims)
+    def argmax(self, axis=None, fill_value=None, out=None, *, keepdims=False):
+        return view_as(self).argmax(axis, out, keepdims=keepdims)
+    def argsort(self, axis=..., kind=None, order=None, endwith=True, fill_value=None, **options):
+        if is_unknown(axis):
+            return view_as(self).argsort() if certainly(self.ndim == 1) else unknown()
+        return view_as(self).argsort(axis)
+    def sort(self, axis=-1, kind=None, order=None, endwith=True, fill_value=None, **options):
+        touch(self)
+    def take(self, indices, axis=None, out=None, mode="raise"):
+        if out is not None or not certainly(not isinstance(indices, MaskedArray)):
+            return unknown()
+        return wrap(view_as(self).take(indices, axis, mode=mode))
+    def dot(self, b, out=None, strict=False):
+        return apply(np.dot, self, b) if out is None else unknown()
+    def view(self, dtype=None, type=None, fill_value=None):
+        if dtype is None:
+            return view_as(self, MaskedArray if type is None else type)
+        return ndarray.view(self, dtype) if type is None else ndarray.view(self, dtype, type)
+    def tolist(self, fill_value=None): ...
+    def tobytes(self, fill_value=None, order="C") -> bytes: ...
+    def resize(self, newshape, refcheck=True, order=False):
+        raise ValueError("a masked array cannot be resized in place", help="use `np.ma.resize`")
+
+class MaskedConstant(MaskedArray):
+    def __new__(cls):
+        return masked
+
+class MAError(Exception): ...
+class MaskError(MAError): ...
+
+masked = new_array((), parse_dtype("f8"), None, MaskedConstant)
