@@ -55,10 +55,12 @@ def _shape_as(value, dtype):
     if is_array(value) and not is_scalar(value) and not castable(value.dtype, dtype, "safe"):
         message = f"cannot cast {value.dtype} to {dtype} safely"
         raise TypeError(message, rule="cast", help=f'convert it with .astype("{dtype}")')
+    if isinstance(value, int) and dtype.kind == "M":
+        raise ValueError("an integer is not a date", rule="argument-type")
     return coerce(value, dtype).shape
 
 def _result(operands, dtypes, result, out):
-    if any([is_unknown(each) for each in operands]):
+    if any([is_unknown(each) or hasattr(each, "__intercept__") for each in operands]):
         touch(out)
         return unknown()
     shape = broadcast(*[_shape_as(each, dtype) for each, dtype in zip(operands, dtypes)])
@@ -66,7 +68,7 @@ def _result(operands, dtypes, result, out):
         return unwrap_0d(new_array(shape, parse_dtype(result)))
     if not is_array(out):
         return unknown()
-    broadcast_into(shape, out.shape)
+    broadcast_into(shape, out.shape, store=True)
     touch(out)
     return unwrap_0d(out)
 

@@ -87,7 +87,7 @@ class dtype:
             return same_dtype(self, as_dtype(other))
         return unknown() if is_array(other) else some_bool()
     def __ne__(self, other):
-        return not self == other
+        return unknown() if is_array(other) else not self == other
     def __mul__(self, count):
         return as_dtype((self, (count,)))
     def __rmul__(self, count):

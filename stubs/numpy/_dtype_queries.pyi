@@ -107,6 +107,8 @@ def min_scalar_type(a: ArrayLike, /):
 def common_type(*arrays):
     found = parse_dtype("f2")
     for each in arrays:
+        if isinstance(each, (list, tuple)):
+            raise TypeError("common_type needs arrays", help="convert it with np.asarray")
         if not is_array(each):
             return unknown()
         if each.dtype.kind in "bSUVMO":

@@ -24,6 +24,7 @@ from arraylens import (
 )
 from arraylens.operands import are_plain, check_outer
 from numpy._array_like import ArrayLike, as_operand, coerce
+from numpy._dtype import dtype
 from numpy._ufunc_call import check_exponent, check_fit
 from numpy._version import VERSION
 from numpy.generated import ufuncs
@@ -35,6 +36,8 @@ def _defers_to(other):
     """Whether an array leaves the operation to the reflected method of `other`."""
     if is_array(other):
         return False
+    if isinstance(other, dtype):
+        return some_bool()
     if hasattr(other, "__array_ufunc__"):
         return other.__array_ufunc__ is None
     return getattr(other, "__array_priority__", 0) > 0
@@ -59,8 +62,8 @@ def operate(ufunc, a, b):
         return combine(ufunc, a, b)
     check_outer(a, b)
     x, y = as_operand(a), as_operand(b)
-    dtype = resolve_loop(ufunc._spec, (x, y), None, "same_kind", (None,))[0]
-    return unwrap_0d(fold(ufunc._operator, (x, y), broadcast(x.shape, y.shape), dtype))
+    own = resolve_loop(ufunc._spec, (x, y), None, "same_kind", (None,))[0]
+    return unwrap_0d(fold(ufunc._operator, (x, y), broadcast(x.shape, y.shape), own))
 
 def operate_in_place(ufunc, a, b):
     # The result of a reduction of unknown rank may be a scalar, which is replaced instead.
@@ -161,6 +164,8 @@ def compare_equal(operator, a, b):
     if b is None or _is_calendar_object(b):
         return _compare(operator, a, new_array((), _OBJECT))
     if is_array(b):
+        if not certainly(a.dtype.kind in "biufc" and b.dtype.kind in "biufc"):
+            return unknown()
         return (ufuncs.equal if operator == "==" else ufuncs.not_equal)(a, b)
     return _compare_converted(operator, a, b)
 

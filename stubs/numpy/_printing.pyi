@@ -1,12 +1,13 @@
 """Arrays and numbers as text, and the options for printing them."""
 
-from typing import Literal
+from typing import Literal, SupportsFloat, SupportsIndex
 
 from arraylens import as_integer, escape, some_str
 from numpy._version import VERSION
 
 type _FloatMode = Literal["fixed", "unique", "maxprec", "maxprec_equal"] | None
 type _Sign = Literal["-", "+", " "] | bool | None
+type _Number = SupportsFloat | SupportsIndex
 type _Trim = Literal["k", ".", "0", "-"]
 
 def array2string(
@@ -33,6 +34,8 @@ def array2string(
     return some_str()
 
 def array_repr(arr, max_line_width=None, precision=None, suppress_small=None):
+    if isinstance(arr, (list, tuple)):
+        raise TypeError("array_repr needs an array", help="convert it with np.asarray")
     return some_str()
 
 def array_str(a, max_line_width=None, precision=None, suppress_small=None):
@@ -48,7 +51,7 @@ def binary_repr(num, width=None):
     return some_str()
 
 def format_float_positional(
-    x,
+    x: _Number,
     precision=None,
     unique=True,
     fractional=True,
@@ -59,7 +62,7 @@ def format_float_positional(
     min_digits=None,
 ) -> str: ...
 def format_float_scientific(
-    x,
+    x: _Number,
     precision=None,
     unique=True,
     trim: _Trim = "k",

@@ -56,6 +56,8 @@ class Text:
     def __getitem__(self, index):
         return self._python_value()[index] if isinstance(index, (int, slice)) else unknown()
     def __add__(self, other):
+        if certainly(is_array(other) and other.ndim > 0):
+            return Operators.__add__(self, other)
         return self._python_value() if type(other) in (str, bytes, type(self)) else unknown()
     def __radd__(self, other):
         return self._python_value() if type(other) in (str, bytes) else unknown()

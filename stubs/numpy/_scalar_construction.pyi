@@ -6,6 +6,7 @@ from arraylens import (
     certainly,
     dtype_fact,
     is_array,
+    is_scalar,
     is_unknown,
     known,
     new_scalar,
@@ -24,6 +25,8 @@ def new_number(cls, value):
         raise TypeError(message, rule="call", help="use a sized type such as float64 or int64")
     if value is None and cls.__dtype__.kind in "iu":
         raise TypeError(f"None cannot be converted to {cls.__dtype__}", rule="none-value")
+    if is_array(value) and not is_scalar(value) and hasattr(value, "__intercept__"):
+        return value.astype(cls.__dtype__) if value.ndim > 0 else unknown()
     return unwrap_0d(coerce(value, cls.__dtype__))
 
 def new_float64(cls, value):
@@ -83,7 +86,7 @@ def new_void(data, dtype):
     if dtype is not None:
         return unwrap_0d(coerce(data, as_dtype(dtype)))
     if isinstance(data, (int, bytes)) and not is_array(data):
-        size = data if isinstance(data, int) else len(data)
+        size = int(data) if isinstance(data, int) else len(data)
         if known(size) and size > 0:
             return new_scalar(parse_dtype(f"V{size}"))
     return unknown()

@@ -118,14 +118,14 @@ class timedelta64(signedinteger):
 
 class str_(Text, character, str):
     __dtype__ = parse_dtype("U")
-    def __new__(cls, value="", /, *codec, **options):
+    def __new__(cls, object="", encoding: str = "utf-8", errors: str = "strict"):
         return new_scalar(cls.__dtype__)
     def _python_value(self):
         return some_str()
 
 class bytes_(Text, character, bytes):
     __dtype__ = parse_dtype("S")
-    def __new__(cls, value="", /, *codec, **options):
+    def __new__(cls, source=b"", encoding: str = "utf-8", errors: str = "strict"):
         return new_scalar(cls.__dtype__)
     def _python_value(self):
         return some_bytes()

@@ -16,6 +16,7 @@ from arraylens import (
     new_array,
     repeated,
     resolve_loop,
+    some_int,
     touch,
     unknown,
     unwrap_0d,
@@ -185,6 +186,9 @@ class ufunc:
         check_binary(self, "reduceat")
         axis = single_axis(array, axis, "reduceat")
         count = segment_count(indices, array.shape[axis])
+        if out is not None:
+            # NumPy does not compare this size with that of `out`.
+            count = some_int()
         shape = array.shape[:axis] + (count,) + array.shape[axis + 1 :]
         return reduction_result(self, array, shape, dtype, out)
     def outer(self, A: ArrayLike, B: ArrayLike, /, **kwargs):

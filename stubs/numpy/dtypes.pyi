@@ -5,6 +5,7 @@ Every dtype has the one class `dtype` here, so these are described as callable o
 """
 
 from arraylens import parse_dtype, some_dtype, text_dtype
+from numpy._shape_like import Int
 from numpy._version import VERSION
 
 class _DTypeClass:
@@ -15,46 +16,58 @@ class _DTypeClass:
     def dtype(self):
         """What it means as a `dtype` argument, which differs from one function to another."""
         return some_dtype()
-    def __call__(self, *args, **options):
-        if self._spelling in ("S", "U"):
-            return text_dtype(self._spelling, args[0]) if len(args) == 1 else some_dtype()
-        return some_dtype() if self._spelling in ("V", "M", "m") else parse_dtype(self._spelling)
 
-BoolDType = _DTypeClass("?")
-Int8DType = _DTypeClass("i1")
-Int16DType = _DTypeClass("i2")
-Int32DType = _DTypeClass("i4")
-Int64DType = _DTypeClass("i8")
-UInt8DType = _DTypeClass("u1")
-UInt16DType = _DTypeClass("u2")
-UInt32DType = _DTypeClass("u4")
-UInt64DType = _DTypeClass("u8")
-ByteDType = _DTypeClass("b")
-ShortDType = _DTypeClass("h")
-IntDType = _DTypeClass("i")
-LongDType = _DTypeClass("l")
-LongLongDType = _DTypeClass("q")
-UByteDType = _DTypeClass("B")
-UShortDType = _DTypeClass("H")
-UIntDType = _DTypeClass("I")
-ULongDType = _DTypeClass("L")
-ULongLongDType = _DTypeClass("Q")
-Float16DType = _DTypeClass("f2")
-Float32DType = _DTypeClass("f4")
-Float64DType = _DTypeClass("f8")
-LongDoubleDType = _DTypeClass("g")
-Complex64DType = _DTypeClass("c8")
-Complex128DType = _DTypeClass("c16")
-CLongDoubleDType = _DTypeClass("G")
-ObjectDType = _DTypeClass("O")
-BytesDType = _DTypeClass("S")
-StrDType = _DTypeClass("U")
-VoidDType = _DTypeClass("V")
-DateTime64DType = _DTypeClass("M")
-TimeDelta64DType = _DTypeClass("m")
+class _FixedClass(_DTypeClass):
+    def __call__(self):
+        return parse_dtype(self._spelling)
+
+class _TextClass(_DTypeClass):
+    def __call__(self, size: Int, /):
+        return text_dtype(self._spelling, size)
+
+class _StringClass(_DTypeClass):
+    def __call__(self, *, na_object=None, coerce=True):
+        return parse_dtype(self._spelling)
+
+class _ParametricClass(_DTypeClass):
+    def __call__(self, *args, **kwargs):
+        raise TypeError("this class cannot be called", rule="call", help="use np.dtype")
+
+BoolDType = _FixedClass("?")
+Int8DType = _FixedClass("i1")
+Int16DType = _FixedClass("i2")
+Int32DType = _FixedClass("i4")
+Int64DType = _FixedClass("i8")
+UInt8DType = _FixedClass("u1")
+UInt16DType = _FixedClass("u2")
+UInt32DType = _FixedClass("u4")
+UInt64DType = _FixedClass("u8")
+ByteDType = _FixedClass("b")
+ShortDType = _FixedClass("h")
+IntDType = _FixedClass("i")
+LongDType = _FixedClass("l")
+LongLongDType = _FixedClass("q")
+UByteDType = _FixedClass("B")
+UShortDType = _FixedClass("H")
+UIntDType = _FixedClass("I")
+ULongDType = _FixedClass("L")
+ULongLongDType = _FixedClass("Q")
+Float16DType = _FixedClass("f2")
+Float32DType = _FixedClass("f4")
+Float64DType = _FixedClass("f8")
+LongDoubleDType = _FixedClass("g")
+Complex64DType = _FixedClass("c8")
+Complex128DType = _FixedClass("c16")
+CLongDoubleDType = _FixedClass("G")
+ObjectDType = _FixedClass("O")
+BytesDType = _TextClass("S")
+StrDType = _TextClass("U")
+VoidDType = _ParametricClass("V")
+DateTime64DType = _ParametricClass("M")
+TimeDelta64DType = _ParametricClass("m")
 
 if VERSION >= (2, 0):
-    StringDType = _DTypeClass("T")
+    StringDType = _StringClass("T")
 
 if VERSION >= (2, 5):
-    def register_dlpack_dtype(*args, **kwargs) -> None: ...
+    def register_dlpack_dtype(dlpack_key, dtype) -> None: ...
