@@ -6,6 +6,7 @@ from arraylens import (
     broadcast,
     broadcast_into,
     castable,
+    certainly,
     dtype_fact,
     is_array,
     is_scalar,
@@ -59,8 +60,11 @@ def _shape_as(value, dtype):
         raise ValueError("an integer is not a date", rule="argument-type")
     return coerce(value, dtype).shape
 
+def _may_take_over(value):
+    return hasattr(value, "__intercept__") if certainly(is_array(value)) else is_unknown(value)
+
 def _result(operands, dtypes, result, out):
-    if any([is_unknown(each) or hasattr(each, "__intercept__") for each in operands]):
+    if any([_may_take_over(each) for each in operands]):
         touch(out)
         return unknown()
     shape = broadcast(*[_shape_as(each, dtype) for each, dtype in zip(operands, dtypes)])

@@ -49,6 +49,8 @@ def new_complex(cls, real, imag):
 def _time_dtype(code, unit):
     if unit is None:
         return parse_dtype(code)
+    if known(unit) and isinstance(unit, tuple) and len(unit) == 2 and unit[0] != "generic":
+        return parse_dtype(f"{code}[{unit[1]}{unit[0]}]")
     if not known(unit) or not isinstance(unit, str):
         return dtype_fact(parse_dtype(code), "vague")
     return parse_dtype(f"{code}[{unit}]")

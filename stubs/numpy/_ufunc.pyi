@@ -16,7 +16,6 @@ from arraylens import (
     new_array,
     repeated,
     resolve_loop,
-    some_int,
     touch,
     unknown,
     unwrap_0d,
@@ -175,7 +174,7 @@ class ufunc:
             broadcast_into(mask_shape(where), array.shape)
         if initial is None and self.identity is None:
             check_start(self.__name__, array, axis, where)
-        return reduction_result(self, array, shape, dtype, out)
+        return reduction_result(self, array, shape, dtype, out, checks_out=True)
     def accumulate(self, array: ArrayLike, axis: Axes = 0, dtype: DTypeLike = None, out=None):
         check_binary(self, "accumulate")
         single_axis(array, axis, "accumulate")
@@ -186,9 +185,6 @@ class ufunc:
         check_binary(self, "reduceat")
         axis = single_axis(array, axis, "reduceat")
         count = segment_count(indices, array.shape[axis])
-        if out is not None:
-            # NumPy does not compare this size with that of `out`.
-            count = some_int()
         shape = array.shape[:axis] + (count,) + array.shape[axis + 1 :]
         return reduction_result(self, array, shape, dtype, out)
     def outer(self, A: ArrayLike, B: ArrayLike, /, **kwargs):

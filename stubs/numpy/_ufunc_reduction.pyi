@@ -70,7 +70,8 @@ def segment_count(indices, size):
             raise IndexError(f"a segment cannot start at {start} on an axis of size {size}")
     return starts.shape[0]
 
-def reduction_result(ufunc, array, shape, dtype, out):
+def reduction_result(ufunc, array, shape, dtype, out, checks_out=False):
+    """Only `reduce` can be relied on to refuse an `out` of another shape."""
     if wants_array(out):
         return new_array(shape, resolve_reduction(ufunc._spec, array.dtype, dtype, None))
     targets = targets_of(ufunc.__name__, 1, out)
@@ -79,6 +80,7 @@ def reduction_result(ufunc, array, shape, dtype, out):
         return unknown()
     if targets[0] is None:
         return unwrap_0d(new_array(shape, resolve_reduction(ufunc._spec, array.dtype, dtype, None)))
-    check_fit(shape, targets[0].shape)
+    if checks_out:
+        check_fit(shape, targets[0].shape)
     touch(targets[0])
     return targets[0]
