@@ -3,6 +3,7 @@
 import numpy as np
 from arraylens import new_array, parse_dtype
 from numpy._array_like import ArrayLike
+from numpy._dtype_like import as_dtype
 from numpy._shape_like import Int, as_shape
 from numpy._subclasses.matrices import asmatrix as asmatrix
 from numpy._subclasses.matrices import bmat as bmat
@@ -10,14 +11,18 @@ from numpy._subclasses.matrices import matrix as matrix
 
 __partial__ = True
 
+def _blank(shape, dtype):
+    """Unlike `np.empty`, it leaves a string dtype without a width as it is."""
+    return matrix(new_array(as_shape(shape), as_dtype(dtype)))
+
 def empty(shape, dtype=None, order="C"):
-    return matrix(np.empty(shape, dtype))
+    return _blank(shape, dtype)
 
 def zeros(shape, dtype=None, order="C"):
-    return matrix(np.zeros(shape, dtype))
+    return _blank(shape, dtype)
 
 def ones(shape, dtype=None, order="C"):
-    return matrix(np.ones(shape, dtype))
+    return _blank(shape, dtype)
 
 def identity(n, dtype=None):
     return matrix(np.identity(n, dtype))

@@ -14,16 +14,16 @@ from arraylens import (
 from numpy._array_like import coerce
 from numpy._dtype_like import as_dtype
 from numpy._shape_like import as_shape
+from numpy._subclasses.records import as_records, record_dtype
 from numpy._subclasses.records import recarray as recarray
 from numpy._subclasses.records import record as record
-from numpy._subclasses.records import record_dtype
 
 __partial__ = True
 
 def _described(dtype, formats, *details):
     """The dtype that the arguments state, or None if they leave it to the data."""
     if dtype is not None:
-        return as_dtype(dtype)
+        return as_records(as_dtype(dtype))
     return None if formats is None else record_dtype(formats, *details)
 
 def _records(shape, dtype):

@@ -38,7 +38,7 @@ DROPPING = (
     ".__index__ .__contains__ .__setitem__ .fill .item .put .sort .partition .searchsorted "
     "allclose array_equal array_equiv bincount broadcast_arrays broadcast_to convolve copyto "
     "corrcoef cov cross digitize einsum fill_diagonal histogram histogram_bin_edges interp "
-    "iscomplex iscomplexobj isin isrealobj ndim outer pad place put putmask searchsorted shape "
+    "iscomplexobj isin isrealobj ndim outer pad place put putmask searchsorted shape "
     "size sort_complex tensordot tril triu unravel_index unwrap vander cond det eigvals "
     "eigvalsh matrix_norm matrix_rank norm slogdet svdvals tensorinv fft fft2 fftn fftshift "
     "hfft ifft ifft2 ifftn ifftshift ihfft irfft irfft2 irfftn rfft rfft2 rfftn "

@@ -8,8 +8,6 @@ from numpy._ndarray import ndarray
 from numpy._shape_like import as_shape
 from numpy._subclasses.stripping import call_wrapped
 
-type _Mode = Literal["r", "r+", "w+", "c", "readonly", "readwrite", "write", "copyonwrite"]
-
 def _wrap(a):
     """Whether a result is still a memmap depends on the memory that it shares."""
     return a if is_scalar(a) or type(a) is not ndarray else loosely(a)
@@ -17,7 +15,15 @@ def _wrap(a):
 class memmap(ndarray):
     mode: str
     offset: int
-    def __new__(cls, filename, dtype="u1", mode: _Mode = "r+", offset=0, shape=None, order="C"):
+    def __new__(
+        cls,
+        filename,
+        dtype="u1",
+        mode: Literal["r", "r+", "w+", "c", "readonly", "readwrite", "write", "copyonwrite"] = "r+",
+        offset=0,
+        shape=None,
+        order="C",
+    ):
         if shape is None and mode in ("w+", "write"):
             raise ValueError("a new file has no size to go by", help="pass `shape`")
         sizes = (some_int(),) if shape is None else as_shape(shape)

@@ -31,6 +31,7 @@ from numpy._subclasses.stripping import (
     call_plain,
     call_view,
     call_wrapped,
+    joins_rows,
     leads,
     name_of,
     strip,
@@ -118,12 +119,14 @@ class matrix(ndarray):
         return new_array(_two_axes(shape), a.dtype, a, cls)
     def __intercept__(self, func, args, kwargs):
         name = name_of(func)
+        # Rounding to some decimals keeps the class for some dtypes only.
+        is_rounding = name in ("round", "around", ".round") and len(args) + len(kwargs) > 1
+        if is_rounding or "subok" in kwargs or joins_rows(name, args):
+            return unknown()
         if among(name, ELEMENTWISE) or among(name, IN_PLACE) or among(name, _COMBINING):
-            if "subok" in kwargs:
-                return unknown()
             return call_wrapped(matrix, func, args, kwargs, _wrap)
         if among(name, DROPPING) or among(name, _ALSO_DROPPING):
-            return unknown() if "subok" in kwargs else call_plain(matrix, func, args, kwargs)
+            return call_plain(matrix, func, args, kwargs)
         if name == ".view":
             return call_view(matrix, func, args, kwargs, _wrap)
         if name in ("concatenate", "concat"):
@@ -132,7 +135,7 @@ class matrix(ndarray):
         if name == "solve" and len(args) == 2:
             wrap = _wrap if isinstance(args[1], matrix) else view_as
             return call_wrapped(matrix, func, args, kwargs, wrap)
-        if not leads(args, matrix) or "subok" in kwargs:
+        if not leads(args, matrix):
             return unknown()
         if among(name, KEEPING) or among(name, _ALSO_KEEPING):
             return call_wrapped(matrix, func, args, kwargs, _wrap)
@@ -196,7 +199,7 @@ class matrix(ndarray):
     def H(self):
         return self.T
     @property
-    def I(self):  # noqa: E743
+    def I(self):
         rows, columns = self.shape
         return new_array((columns, rows), np.linalg.pinv(view_as(self)).dtype, None, matrix)
     def getA(self):

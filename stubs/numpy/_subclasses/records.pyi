@@ -10,6 +10,7 @@ from arraylens import (
     loosely,
     nearest,
     new_array,
+    some_dtype,
     structured_dtype,
     unknown,
 )
@@ -44,6 +45,10 @@ def record_dtype(formats, names, titles=None, aligned=False, byteorder=None):
         return structured_dtype(unknown())
     return structured_dtype(list(zip(labels, members)), aligned)
 
+def as_records(dtype):
+    """A dtype without fields turns into raw bytes of its size."""
+    return dtype if certainly(dtype.names is not None) else some_dtype()
+
 def _keep(a):
     return view_as(a, recarray) if certainly(not is_scalar(a)) else unknown()
 
@@ -72,7 +77,7 @@ class recarray(ndarray):
         order="C",
     ):
         if dtype is not None:
-            return new_array(shape, as_dtype(dtype), None, cls)
+            return new_array(shape, as_records(as_dtype(dtype)), None, cls)
         if formats is None:
             raise ValueError("a record array needs `dtype` or `formats`", rule="call")
         return new_array(shape, record_dtype(formats, names, titles, aligned, byteorder), None, cls)

@@ -17,19 +17,26 @@ from arraylens import (
     some_int,
     touch,
     unknown,
-    unwrap_0d,
 )
-from numpy._array_like import coerce
+from numpy._array_like import as_plain, coerce
 from numpy._dtype_like import DTypeLike
 from numpy._ndarray import ndarray
 from numpy._subclasses.behaviour import DROPPING, ELEMENTWISE, IN_PLACE, KEEPING, REDUCING, among
-from numpy._subclasses.stripping import call_plain, call_view, call_wrapped, leads, name_of, view_as
+from numpy._subclasses.stripping import (
+    call_plain,
+    call_view,
+    call_wrapped,
+    joins_rows,
+    leads,
+    name_of,
+    view_as,
+)
 from numpy.generated import ufuncs
 
 BOOL = parse_dtype("?")
 
 _ALSO_KEEPING = (
-    " .argpartition .compress argpartition atleast_3d diag diagonal expand_dims ravel resize tile "
+    " .argpartition .compress argpartition atleast_3d diagonal expand_dims ravel resize tile "
 )
 _ALSO_DROPPING = " argmax argmin argsort copy nanargmax nanargmin "
 # One masked array anywhere among the operands makes the result one.
@@ -37,13 +44,17 @@ _COMBINING = " append concat concatenate isclose kron "
 # Their results are plain, and leave out the masked elements.
 _LOCATING = " .nonzero argwhere flatnonzero nonzero "
 
+def with_mask(a):
+    """Its contents are not followed, since the mask may hide any of them."""
+    return new_array(a.shape, a.dtype, None, MaskedArray)
+
 def wrap(a):
     """A plain result as a masked one. Without axes it may be a scalar, or the constant."""
     if a.ndim > 0:
-        return view_as(a, MaskedArray)
+        return with_mask(a)
     if a.dtype.kind in "VOT":
         return unknown()
-    return either(unwrap_0d(view_as(a)), masked)
+    return either(new_scalar(a.dtype), masked)
 
 def data_of(value, dtype=None):
     """The plain array under `value`; unknown if a class of its own would show through the mask."""
@@ -51,11 +62,11 @@ def data_of(value, dtype=None):
         return value
     if is_array(value) and not isinstance(value, MaskedArray) and hasattr(value, "__intercept__"):
         return unknown()
-    return coerce(value, dtype)
+    return as_plain(value) if dtype is None else coerce(value, dtype)
 
 def masked_of(value, dtype=None):
     data = data_of(value, dtype)
-    return data if is_unknown(data) else view_as(data, MaskedArray)
+    return data if is_unknown(data) else with_mask(data)
 
 def apply(operation, *operands):
     """An operation of `numpy.ma`. It makes arrays of Python's numbers, so they are not weak."""
@@ -108,7 +119,7 @@ def _some_count(a):
     return new_array((some_int(), *a.shape[1:]), a.dtype)
 
 def _set_mask(a, mask):
-    return None
+    touch(a)
 
 def _mask_of(a):
     if not certainly(a.dtype.names is None):
@@ -148,7 +159,7 @@ class MaskedArray(ndarray):
         return new_array(shape, a.dtype, None, cls)
     def __intercept__(self, func, args, kwargs):
         name = name_of(func)
-        if "subok" in kwargs:
+        if "subok" in kwargs or joins_rows(name, args):
             return unknown()
         if among(name, IN_PLACE):
             return call_wrapped(MaskedArray, func, args, kwargs, wrap)
@@ -178,6 +189,7 @@ class MaskedArray(ndarray):
             view_as(self)[index] = _bare(value)
         elif certainly(self.dtype.names is None):
             index_shape(self.shape, index)
+        touch(self)
     def __add__(self, other):
         return _operator(ufuncs.add, self, other, self, other)
     def __radd__(self, other):
@@ -218,6 +230,7 @@ class MaskedArray(ndarray):
     def count(self, axis=None, keepdims=False):
         if not certainly(self.ndim > 0 and (axis is not None or keepdims)):
             return unknown()
+        axis = tuple(axis) if isinstance(axis, list) else axis
         counts = new_array(self.shape, BOOL).sum(axis, keepdims=keepdims)
         return counts if certainly(counts.ndim > 0) else unknown()
     def harden_mask(self):

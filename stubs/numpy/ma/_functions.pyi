@@ -2,9 +2,9 @@
 
 import numpy as np
 from arraylens import certainly, escape, is_array, is_unknown, new_array, some_dtype, unknown
-from numpy._subclasses.stripping import call_plain, map_arrays, view_as
+from numpy._subclasses.stripping import call_plain, joins_rows, map_arrays, view_as
 from numpy.generated import ufuncs
-from numpy.ma._array import MaskedArray, MaskedConstant, apply, data_of, masked_of, wrap
+from numpy.ma._array import MaskedArray, MaskedConstant, apply, data_of, masked_of, with_mask, wrap
 from numpy.ma._masking import getmaskarray
 
 class _Operation:
@@ -30,7 +30,7 @@ class _Method:
         return getattr(a, self._name)(*args[1:], **options)
 
 def _as_masked(a):
-    return view_as(a, MaskedArray) if certainly(a.ndim > 0) else unknown()
+    return with_mask(a) if certainly(a.ndim > 0) else unknown()
 
 class _Lifted:
     """A function that gives what the plain one does, with a mask."""
@@ -39,7 +39,7 @@ class _Lifted:
     def __init__(self, name):
         self._name = name
     def __call__(self, *args, fill_value=None, hardmask=False, **options):
-        if "out" in options:
+        if "out" in options or joins_rows(self._name, args):
             return unknown()
         return map_arrays(
             call_plain(MaskedArray, getattr(np, self._name), args, options), _as_masked
@@ -135,7 +135,6 @@ diagflat = _Lifted("diagflat")
 dstack = _Lifted("dstack")
 empty = _Lifted("empty")
 empty_like = _Lifted("empty_like")
-hsplit = _Lifted("hsplit")
 hstack = _Lifted("hstack")
 identity = _Lifted("identity")
 indices = _Lifted("indices")

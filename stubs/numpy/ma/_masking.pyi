@@ -5,11 +5,12 @@ from arraylens import (
     either,
     is_array,
     is_unknown,
+    known,
     new_array,
     new_scalar,
-    same_shape,
     some_bool,
     some_int,
+    twin,
     unknown,
 )
 from numpy._array_like import coerce
@@ -33,10 +34,10 @@ def array(
     return MaskedArray(data, mask, dtype, ndmin=ndmin)
 
 def asarray(a, dtype=None, order=None):
-    return MaskedArray(a, dtype=dtype)
+    return twin(a, MaskedArray(a, dtype=dtype))
 
 def asanyarray(a, dtype=None, order=None):
-    return MaskedArray(a, dtype=dtype)
+    return twin(a, MaskedArray(a, dtype=dtype))
 
 def masked_all(shape: ShapeLike, dtype=float):
     return new_array(shape, as_dtype(dtype), None, MaskedArray)
@@ -48,9 +49,10 @@ def masked_where(condition, a, copy=True):
     result = masked_of(a)
     if is_unknown(result) or not certainly(result.ndim > 0):
         return unknown()
-    # A condition that is false throughout shrinks to no mask at all, but only after this check.
     if certainly(is_array(condition) and condition.ndim > 0):
-        same_shape([condition.shape, result.shape], "match the condition and the data,")
+        if condition.shape != result.shape and known((condition.shape, result.shape)):
+            message = f"a condition of shape {condition.shape} cannot mask {result.shape}"
+            raise IndexError(message, rule="shape")
     return result
 
 def _hidden(x):
