@@ -2,7 +2,7 @@
 
 from arraylens import certainly, contents_of, new_array, parse_dtype, some_dtype
 from numpy._array_like import ArrayData
-from numpy._calculation.results import COMPLEX128, FLOAT64
+from numpy._calculation.results import COMPLEX128, FLOAT64, refuse_kinds
 from numpy.generated import ufuncs
 
 def _leaves(x, low, high):
@@ -17,6 +17,7 @@ def _leaves(x, low, high):
 
 def _operand(x, low=0, high=None):
     """`x`, made complex if it leaves the real domain."""
+    refuse_kinds(x, "MSTUV", "a complex-valued function")
     if certainly(x.dtype.kind == "c" and x.dtype.itemsize <= 16):
         return x
     leaves = _leaves(x, low, high)

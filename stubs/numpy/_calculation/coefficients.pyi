@@ -6,14 +6,12 @@ from arraylens import (
     known,
     largest,
     new_array,
-    promote,
-    some_dtype,
     some_size,
     unknown,
     weak_scalar,
 )
-from numpy._array_like import as_plain
-from numpy._calculation.results import loop_dtype, require_vector
+from numpy._array_like import ArrayLike, as_plain
+from numpy._calculation.results import loop_dtype, require_vector, sliding_dtype
 from numpy.generated import ufuncs
 
 def at_least_1d(value):
@@ -35,7 +33,7 @@ def trimmed(value):
                 break
     return new_array((some_size(1),), a.dtype)
 
-def combined(ufunc, first, second):
+def combined(ufunc, first: ArrayLike, second: ArrayLike):
     """The sum or difference, for which the shorter is padded."""
     a, b = at_least_1d(first), at_least_1d(second)
     own = loop_dtype(ufunc, a.dtype, b.dtype)
@@ -44,8 +42,7 @@ def combined(ufunc, first, second):
     return new_array((largest((a.shape[0], b.shape[0])),), own)
 
 def multiplied(a, b):
-    own = promote(a.dtype, b.dtype)
-    return new_array((a.shape[0] + b.shape[0] - 1,), own if own.kind in "biufcO" else some_dtype())
+    return new_array((a.shape[0] + b.shape[0] - 1,), sliding_dtype(a, b))
 
 def floated(a):
     """The dtype of `a + 0.0`."""

@@ -13,7 +13,7 @@ from arraylens import (
 from numpy._array_like import ArrayLike
 from numpy._calculation.results import fresh, integers_of, store
 from numpy._dtype_like import DTypeLike
-from numpy._shape_like import Int
+from numpy._shape_like import Axes, Int
 from numpy._version import VERSION
 from numpy.generated import ufuncs
 
@@ -23,7 +23,8 @@ def _accumulate(ufunc, combine, a, axis, dtype, out, extra=0):
     if extra:
         shape = shape[:axis] + (shape[axis] + extra,) + shape[axis + 1 :]
     if out is not None:
-        return store(out, shape, "any")
+        # Older versions do not check `out` when there is little to accumulate.
+        return store(out, shape, "reduced" if VERSION >= (2, 3) or a.size > 1 else "any")
     own = resolve_reduction(ufunc._spec, a.dtype, dtype, None)
     items = integers_of(a)
     if items and certainly(len(shape) == 1 and own.kind in "iu"):
@@ -38,6 +39,10 @@ def cumprod(a: ArrayLike, axis: None | Int = None, dtype: DTypeLike = None, out=
     return _accumulate(ufuncs.multiply, product, a, axis, dtype, out)
 
 def _along_one_axis(ufunc, combine, x, axis, dtype, out, include_initial):
+    if certainly(isinstance(axis, tuple)):
+        if len(axis) != 1:
+            raise ValueError(f"only one axis can be accumulated, not {axis}", rule="axis")
+        axis = axis[0]
     if axis is None and x.ndim > 1:
         raise ValueError(f"an array of shape {x.shape} needs an axis", rule="axis")
     if include_initial:
@@ -49,7 +54,7 @@ if VERSION >= (2, 1):
         x: ArrayLike,
         /,
         *,
-        axis: None | Int = None,
+        axis: Axes = None,
         dtype: DTypeLike = None,
         out=None,
         include_initial=False,
@@ -59,7 +64,7 @@ if VERSION >= (2, 1):
         x: ArrayLike,
         /,
         *,
-        axis: None | Int = None,
+        axis: Axes = None,
         dtype: DTypeLike = None,
         out=None,
         include_initial=False,
@@ -79,5 +84,5 @@ def trace(
     axes = check_axes((axis1, axis2), a.ndim)
     shape = reduce_shape(a.shape, axes)
     if out is not None:
-        return store(out, shape, "compatible")
+        return store(out, shape, "reduced")
     return fresh(shape, resolve_reduction(ufuncs.add._spec, a.dtype, dtype, None))

@@ -91,12 +91,14 @@ def clip(
 
 def round(a: ArrayLike, decimals: Int = 0, out=None):
     if out is not None:
-        return store(out, a.shape, "any")
-    refuse_kinds(a, "mMSUV", "rounding")
+        return store(out, a.shape, "stretch" if a.dtype.kind == "f" else "any")
+    refuse_kinds(a, "mMSTUV", "rounding")
     if certainly(a.dtype.kind in "iu" and not is_weak(a) and a.ndim > 0):
         # Older versions give back the very same array.
         return twin(a, new_array(a.shape, a.dtype if decimals >= 0 else if_native(a.dtype)))
     if a.dtype.kind == "b":
+        if decimals != 0:
+            raise TypeError("booleans have no decimals to round", rule="unsupported-dtype")
         return fresh(a.shape, parse_dtype("f2"))
     if a.dtype.kind == "O":
         return unknown()
@@ -119,7 +121,7 @@ def nan_to_num(x: ArrayLike, copy=True, nan=0.0, posinf=None, neginf=None):
     return fresh(x.shape, x.dtype)
 
 def sinc(x: ArrayLike):
-    refuse_kinds(x, "mMSUV", "sinc")
+    refuse_kinds(x, "mMSTUV", "sinc")
     return fresh(x.shape, promote(strong(x), weak_scalar(3.14)))
 
 def i0(x: ArrayLike):

@@ -14,9 +14,7 @@ from arraylens import (
     promote,
     range_length,
     repeated,
-    same_shape,
     same_size,
-    smallest,
     some_dtype,
     some_int,
     some_size,
@@ -30,6 +28,7 @@ from numpy._calculation.results import (
     inexact,
     integers_of,
     refuse_kinds,
+    require_shape,
     require_vector,
 )
 from numpy._version import VERSION
@@ -66,11 +65,13 @@ def _bins(bins, even_dtype):
 
 def _bins_of(a, bins, range, weights):
     if weights is not None:
-        same_shape((a.shape, weights.shape), "match the values and their weights:")
+        require_shape(weights.shape, a.shape, "the weights do not fit the values")
     own = inexact(a.dtype)
     is_even = isinstance(bins, str) or _is_count(bins)
     if range is not None and not certainly(own == FLOAT64 and is_unknown(range)):
         own = inexact(promote(*_limits(range), new_array((1,), a.dtype))) if is_even else own
+    if certainly(is_even):
+        refuse_kinds(a, "mMSTUV", "dividing a range into bins")
     if own.kind not in "fc":
         own = some_dtype()
     if not certainly(isinstance(bins, str)):
@@ -91,7 +92,7 @@ def histogram_bin_edges(a: ArrayData, bins=10, range=None, weights: ArrayData | 
     return _bins_of(a, bins, range, weights)[1]
 
 def _grid(sample_dtype, length, axes, bins, range, density, weights):
-    if weights is not None:
+    if weights is not None and length != 0:
         same_size(require_vector(weights, "`weights`"), length, "each point needs one weight")
     if is_unknown(bins) or _is_count(bins):
         bins = repeated(bins, axes)
@@ -141,15 +142,17 @@ def histogram2d(
         bins = (bins, bins)
     elif not _is_count(bins) and len(bins) not in (1, 2):
         bins = (bins, bins)
-    hist, edges = _grid(promote(x.dtype, y.dtype), length, 2, bins, range, density, weights)
+    is_plain = x.dtype.kind in "biufc" and y.dtype.kind in "biufc"
+    common = promote(x.dtype, y.dtype) if is_plain else some_dtype()
+    hist, edges = _grid(common, length, 2, bins, range, density, weights)
     return new_array((hist.shape[0], hist.shape[1]), hist.dtype), edges[0], edges[1]
 
 def bincount(x, /, weights: ArrayData | None = None, minlength=0):
     values = as_plain(x)
     length = require_vector(values, "the input")
     if certainly(is_array(x) and length != 0):
-        refuse_kinds(values, "fcSU", "counting by value")
-    if weights is not None:
+        refuse_kinds(values, "fcmMSUV", "counting by value")
+    if weights is not None and length != 0:
         same_size(require_vector(weights, "`weights`"), length, "each value needs one weight")
     least = 0 if minlength is None else as_integer(minlength, "`minlength`")
     if least < 0:
@@ -157,8 +160,8 @@ def bincount(x, /, weights: ArrayData | None = None, minlength=0):
     if certainly(length == 0):
         return new_array((least,), INTP)
     items = integers_of(values)
-    if items and certainly(smallest(items) < 0):
-        raise ValueError(f"cannot count the negative value {smallest(items)}")
+    if items and certainly(min(items) < 0):
+        raise ValueError(f"cannot count the negative value {min(items)}")
     size = largest((largest(items) + 1, least)) if items else some_int()
     return new_array((size,), INTP if weights is None else FLOAT64)
 

@@ -3,9 +3,9 @@
 from arraylens import removed, unknown
 from numpy._array_like import ArrayLike
 from numpy._calculation import cumulative, elementwise, moments, reductions
-from numpy._calculation.results import fresh, native, refuse_kinds, store
+from numpy._calculation.results import ReducedAxes, fresh, native, refuse_kinds, store
 from numpy._dtype_like import DTypeLike
-from numpy._shape_like import Axes, Int
+from numpy._shape_like import Int
 from numpy._version import VERSION
 
 def _as_dtype(result, dtype):
@@ -15,7 +15,7 @@ def _as_dtype(result, dtype):
 class CalculationMethods:
     def sum(
         self,
-        axis: Axes = None,
+        axis: ReducedAxes = None,
         dtype: DTypeLike = None,
         out=None,
         keepdims=False,
@@ -25,7 +25,7 @@ class CalculationMethods:
         return reductions.sum(self, axis, dtype, out, keepdims, initial, where)
     def prod(
         self,
-        axis: Axes = None,
+        axis: ReducedAxes = None,
         dtype: DTypeLike = None,
         out=None,
         keepdims=False,
@@ -33,16 +33,28 @@ class CalculationMethods:
         where=True,
     ):
         return reductions.prod(self, axis, dtype, out, keepdims, initial, where)
-    def max(self, axis: Axes = None, out=None, keepdims=False, initial=None, where=True):
+    def max(self, axis: ReducedAxes = None, out=None, keepdims=False, initial=None, where=True):
         return reductions.max(self, axis, out, keepdims, initial, where)
-    def min(self, axis: Axes = None, out=None, keepdims=False, initial=None, where=True):
+    def min(self, axis: ReducedAxes = None, out=None, keepdims=False, initial=None, where=True):
         return reductions.min(self, axis, out, keepdims, initial, where)
     def any(
-        self, axis: Axes = None, dtype: DTypeLike = None, out=None, keepdims=False, *, where=True
+        self,
+        axis: ReducedAxes = None,
+        dtype: DTypeLike = None,
+        out=None,
+        keepdims=False,
+        *,
+        where=True,
     ):
         return _as_dtype(reductions.any(self, axis, out, keepdims, where=where), dtype)
     def all(
-        self, axis: Axes = None, dtype: DTypeLike = None, out=None, keepdims=False, *, where=True
+        self,
+        axis: ReducedAxes = None,
+        dtype: DTypeLike = None,
+        out=None,
+        keepdims=False,
+        *,
+        where=True,
     ):
         return _as_dtype(reductions.all(self, axis, out, keepdims, where=where), dtype)
     def argmax(self, axis: None | Int = None, out=None, *, keepdims=False):
@@ -50,12 +62,18 @@ class CalculationMethods:
     def argmin(self, axis: None | Int = None, out=None, *, keepdims=False):
         return reductions.argmin(self, axis, out, keepdims=keepdims)
     def mean(
-        self, axis: Axes = None, dtype: DTypeLike = None, out=None, keepdims=False, *, where=True
+        self,
+        axis: ReducedAxes = None,
+        dtype: DTypeLike = None,
+        out=None,
+        keepdims=False,
+        *,
+        where=True,
     ):
         return moments.mean(self, axis, dtype, out, keepdims, where=where)
     def var(
         self,
-        axis: Axes = None,
+        axis: ReducedAxes = None,
         dtype: DTypeLike = None,
         out=None,
         ddof=0,
@@ -67,7 +85,7 @@ class CalculationMethods:
         return moments.var(self, axis, dtype, out, ddof, keepdims, where=where, mean=mean)
     def std(
         self,
-        axis: Axes = None,
+        axis: ReducedAxes = None,
         dtype: DTypeLike = None,
         out=None,
         ddof=0,
@@ -100,5 +118,5 @@ class CalculationMethods:
     if VERSION >= (2, 0):
         ptp = removed("use np.ptp(a)")
     else:
-        def ptp(self, axis: Axes = None, out=None, keepdims=False):
+        def ptp(self, axis: ReducedAxes = None, out=None, keepdims=False):
             return reductions.ptp(self, axis, out, keepdims)

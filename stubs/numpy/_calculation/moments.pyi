@@ -2,12 +2,14 @@
 
 from arraylens import (
     certainly,
+    is_array,
     new_array,
     promote,
     reduce_shape,
     resolve_reduction,
     same_size,
     some_dtype,
+    unknown,
     unwrap_0d,
 )
 from numpy._array_like import ArrayData, ArrayLike
@@ -15,6 +17,7 @@ from numpy._calculation.results import (
     FLOAT64,
     OMITTED,
     Omitted,
+    ReducedAxes,
     check_weights,
     fresh,
     inexact,
@@ -32,13 +35,13 @@ from numpy.generated import ufuncs
 
 def _counted_shape(a, axis, keepdims, where):
     """Counting the elements needs the axis to exist, even in a 0-d array."""
-    if certainly(where is True and a.dtype.kind != "O"):
+    if certainly(where is True):
         return reduce_shape(a.shape, axis, keepdims)
     return reduced_shape(a, axis, keepdims, where)
 
 def mean(
     a: ArrayLike,
-    axis: Axes = None,
+    axis: ReducedAxes = None,
     dtype: DTypeLike = None,
     out=None,
     keepdims=False,
@@ -47,10 +50,16 @@ def mean(
 ):
     shape = _counted_shape(a, axis, keepdims, where)
     if out is not None:
-        return store(out, shape, "compatible")
+        return store(out, shape, "reduced")
     return fresh(shape, resolve_reduction(ufuncs.add._spec, inexact(a.dtype), dtype, None))
 
+def _are_several(degrees):
+    """Degrees of freedom that are an array broadcast with the result."""
+    return certainly(isinstance(degrees, (list, tuple)) or (is_array(degrees) and degrees.ndim > 0))
+
 def _spread(name, a, axis, dtype, out, ddof, keepdims, where, mean, correction):
+    if _are_several(ddof) or _are_several(correction):
+        return unknown()
     if mean is not None:
         require_version((2, 0), "mean")
     if correction is not None:
@@ -64,12 +73,12 @@ def _spread(name, a, axis, dtype, out, ddof, keepdims, where, mean, correction):
         a = ufuncs.subtract(a, mean) if certainly(mean.ndim > 0) else a
         shape = reduced_shape(a, axis, keepdims)
     if out is not None:
-        return store(out, shape, "compatible")
+        return store(out, shape, "reduced")
     if dtype is not None:
         if name == "std" and certainly(dtype.kind in "iu" and shape != ()):
             raise TypeError(f"a standard deviation cannot be stored as {dtype}", rule="cast")
         return fresh(shape, resolve_reduction(ufuncs.add._spec, a.dtype, dtype, None))
-    refuse_kinds(a, "MSUV", name)
+    refuse_kinds(a, "MSTUV", name)
     if mean is None:
         refuse_kinds(a, "m", name)
         return fresh(shape, real_part(inexact(a.dtype)))
@@ -77,7 +86,7 @@ def _spread(name, a, axis, dtype, out, ddof, keepdims, where, mean, correction):
 
 def var(
     a: ArrayLike,
-    axis: Axes = None,
+    axis: ReducedAxes = None,
     dtype: DTypeLike = None,
     out=None,
     ddof=0,
@@ -91,7 +100,7 @@ def var(
 
 def std(
     a: ArrayLike,
-    axis: Axes = None,
+    axis: ReducedAxes = None,
     dtype: DTypeLike = None,
     out=None,
     ddof=0,
@@ -113,7 +122,7 @@ def average(
 ):
     if weights is None:
         shape, own = reduce_shape(a.shape, axis, keepdims), inexact(a.dtype)
-        refuse_kinds(a, "MSUV", "average")
+        refuse_kinds(a, "MSTUV", "average")
     else:
         check_weights(a, weights, axis)
         shape = reduced_shape(a, axis, keepdims)
@@ -144,8 +153,10 @@ def _covariance(m, y, rowvar, weights, dtype):
             size = require_vector(each, "the weights", RuntimeError)
             same_size(size, length, "each observation needs one weight", "shape", RuntimeError)
     if dtype is None:
-        refuse_kinds(m, "mMSUV", "a covariance")
+        refuse_kinds(m, "mMSTUV", "a covariance")
         dtype = promote(m, FLOAT64) if y is None else promote(m, y, FLOAT64)
+    elif certainly(dtype.kind in "biu"):
+        raise TypeError(f"a covariance cannot be computed in {dtype}", rule="cast")
     elif dtype.kind not in "fc" or not dtype.isnative:
         dtype = some_dtype()
     elif certainly(weights[0] is not None or weights[1] is not None):

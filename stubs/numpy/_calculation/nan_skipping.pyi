@@ -5,8 +5,9 @@ from numpy._array_like import ArrayLike
 from numpy._calculation.cumulative import cumprod, cumsum
 from numpy._calculation.moments import mean, std, var
 from numpy._calculation.reductions import argmax, argmin, max, min, prod, sum
+from numpy._calculation.results import ReducedAxes
 from numpy._dtype_like import DTypeLike
-from numpy._shape_like import Axes, Int
+from numpy._shape_like import Int
 
 def _checked_axis(a, axis, dtype):
     """Where NaNs can occur the dtype must hold them, and a 0-d array has an axis 0 or -1."""
@@ -22,7 +23,7 @@ def _like_deviations(a, mean):
 
 def nansum(
     a: ArrayLike,
-    axis: Axes = None,
+    axis: ReducedAxes = None,
     dtype: DTypeLike = None,
     out=None,
     keepdims=False,
@@ -33,7 +34,7 @@ def nansum(
 
 def nanprod(
     a: ArrayLike,
-    axis: Axes = None,
+    axis: ReducedAxes = None,
     dtype: DTypeLike = None,
     out=None,
     keepdims=False,
@@ -42,10 +43,14 @@ def nanprod(
 ):
     return prod(a, axis, dtype, out, keepdims, initial, where)
 
-def nanmax(a: ArrayLike, axis: Axes = None, out=None, keepdims=False, initial=None, where=True):
+def nanmax(
+    a: ArrayLike, axis: ReducedAxes = None, out=None, keepdims=False, initial=None, where=True
+):
     return max(a, axis, out, keepdims, initial, where)
 
-def nanmin(a: ArrayLike, axis: Axes = None, out=None, keepdims=False, initial=None, where=True):
+def nanmin(
+    a: ArrayLike, axis: ReducedAxes = None, out=None, keepdims=False, initial=None, where=True
+):
     return min(a, axis, out, keepdims, initial, where)
 
 def nanargmax(a: ArrayLike, axis: None | Int = None, out=None, *, keepdims=False):
@@ -62,7 +67,7 @@ def nancumprod(a: ArrayLike, axis: None | Int = None, dtype: DTypeLike = None, o
 
 def nanmean(
     a: ArrayLike,
-    axis: Axes = None,
+    axis: ReducedAxes = None,
     dtype: DTypeLike = None,
     out=None,
     keepdims=False,
@@ -73,7 +78,7 @@ def nanmean(
 
 def nanvar(
     a: ArrayLike,
-    axis: Axes = None,
+    axis: ReducedAxes = None,
     dtype: DTypeLike = None,
     out=None,
     ddof=0,
@@ -88,7 +93,7 @@ def nanvar(
 
 def nanstd(
     a: ArrayLike,
-    axis: Axes = None,
+    axis: ReducedAxes = None,
     dtype: DTypeLike = None,
     out=None,
     ddof=0,

@@ -119,9 +119,13 @@ def polyint(p, m=1, k: ArrayData | None = None):
         raise ValueError(f"{order} integrations need as many constants, not {k.shape[0]}")
     if order == 0:
         return _like(a, p)
+    if a.ndim == 0:
+        raise TypeError("the coefficients must be a sequence", rule="shape")
     if a.ndim != 1:
         return unknown()
-    own = promote(a.dtype, FLOAT64) if k is None else promote(a.dtype, FLOAT64, k.dtype)
+    own = promote(a.dtype, FLOAT64) if a.dtype.kind in "biufcO" else some_dtype()
+    if k is not None:
+        own = promote(own, k.dtype) if k.dtype.kind in "biufc" else some_dtype()
     return _like(new_array((a.shape[0] + order,), own), p)
 
 def polyfit(
@@ -143,6 +147,8 @@ def polyfit(
     if w is not None:
         size = require_vector(w, "`w`", TypeError)
         same_size(size, count, "each point needs one weight", "shape", TypeError)
+    if certainly(rcond is not None and as_plain(rcond).ndim > 0):
+        return unknown()
     own = promote(floated(x), floated(y), FLOAT64)
     fit = new_array((order,) + y.shape[1:], own)
     if full:

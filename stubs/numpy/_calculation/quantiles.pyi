@@ -51,13 +51,19 @@ def _result(a, shape, dtype, out, overwrite_input, keepdims):
     if overwrite_input:
         touch(a)
     if out is not None:
-        return store(out, shape, "any")
-    return new_array(shape, dtype) if keepdims else fresh(shape, dtype)
+        if keepdims:
+            # It is indexed first, so that even a scalar passes.
+            touch(out)
+            return out
+        return store(out, shape, "stretch")
+    if certainly(keepdims):
+        return new_array(shape, dtype)
+    return unknown() if keepdims and shape == () else fresh(shape, dtype)
 
 def median(a: ArrayLike, axis: Axes = None, out=None, overwrite_input=False, keepdims=False):
     shape = reduce_shape(a.shape, axis, keepdims)
     if out is None:
-        refuse_kinds(a, "MSUV", "a median")
+        refuse_kinds(a, "MSTUV", "a median")
     own = some_dtype() if a.dtype.kind == "O" else inexact(a.dtype)
     return _result(a, shape, own, out, overwrite_input, keepdims)
 
@@ -66,13 +72,14 @@ def nanmedian(a: ArrayLike, axis: Axes = None, out=None, overwrite_input=False, 
         return fresh(reduce_shape(a.shape, axis, keepdims), inexact(a.dtype))
     return median(a, axis, out, overwrite_input, keepdims)
 
+def _checked(method: _Method):
+    return method
+
 def _check_range(q, whole):
     for each in contents_of(q) or ():
         if certainly(each < 0 or each > whole):
             help = "np.percentile takes 0 to 100" if whole == 1 and each > 1 else None
             raise ValueError(f"`q` must be from 0 to {whole}, not {each}", help=help)
-    if q.ndim > 2:
-        raise ValueError(f"`q` has too many axes: {q.shape}", rule="shape")
 
 def _dtype(a, q, whole, method, may_be_element):
     if a.dtype.kind == "O":
@@ -81,7 +88,7 @@ def _dtype(a, q, whole, method, may_be_element):
         return if_native(a.dtype)
     if whole == 1 and q.dtype.kind in "biu":
         return if_native(a.dtype) if method == "linear" else some_dtype()
-    refuse_kinds(a, "bSUV", "interpolating a quantile")
+    refuse_kinds(a, "bSTUV", "interpolating a quantile")
     if a.dtype.kind in "mM":
         return native(a.dtype)
     if q.dtype.kind not in "iuf":
@@ -109,10 +116,13 @@ def _quantile(whole, skips_nan, a, q, axis, out, overwrite, method, keepdims, we
     _check_range(q, whole)
     rest = reduce_shape(a.shape, axis, keepdims)
     if skips_nan and a.size == 0:
-        # The mean stands in, and `q` adds no axis.
+        # The mean stands in, so `q` adds no axis and the method is never read.
         return _result(a, rest, inexact(a.dtype), out, False, False)
+    method = _checked(method)
+    if q.ndim > 2:
+        raise ValueError(f"`q` has too many axes: {q.shape}", rule="shape")
     shape = unknown() if skips_nan and q.ndim > 1 else q.shape + rest
-    may_be_element = skips_nan or q.ndim == 0
+    may_be_element = skips_nan or (q.ndim == 0 and (a.ndim < 2 or not isinstance(axis, int)))
     own = _dtype(a, q, whole, method, may_be_element) if out is None else None
     return _result(a, shape, own, out, overwrite, keepdims)
 
@@ -154,7 +164,7 @@ def nanpercentile(
     axis: Axes = None,
     out=None,
     overwrite_input=False,
-    method: _Method = "linear",
+    method="linear",
     keepdims=False,
     *,
     weights: ArrayData | None = None,
@@ -170,7 +180,7 @@ def nanquantile(
     axis: Axes = None,
     out=None,
     overwrite_input=False,
-    method: _Method = "linear",
+    method="linear",
     keepdims=False,
     *,
     weights: ArrayData | None = None,

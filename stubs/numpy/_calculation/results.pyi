@@ -1,11 +1,13 @@
 """The shapes, dtypes and `out` handling that the calculations share. None of it is public."""
 
+from typing import Annotated, Any
+
 from arraylens import (
-    broadcast,
     broadcast_into,
     certainly,
     check_axes,
     contents_of,
+    conversion,
     dtype_fact,
     is_array,
     is_scalar,
@@ -15,9 +17,9 @@ from arraylens import (
     label,
     new_array,
     parse_dtype,
+    promote,
     reduce_shape,
     resolve_loop,
-    same_shape,
     same_size,
     some_dtype,
     touch,
@@ -25,12 +27,21 @@ from arraylens import (
     unwrap_0d,
 )
 from numpy._array_like import as_plain
+from numpy._shape_like import as_axes
 from numpy._version import VERSION
 
 BOOL = parse_dtype("?")
 INTP = parse_dtype("intp")
 FLOAT64 = parse_dtype("f8")
 COMPLEX128 = parse_dtype("c16")
+
+# A ufunc's reduction takes several axes as a tuple, never as a list.
+type ReducedAxes = Annotated[Any, conversion(_as_reduced_axes)]
+
+def _as_reduced_axes(value):
+    if certainly(isinstance(value, list)):
+        raise TypeError("`axis` cannot be a list", help="pass several axes as a tuple")
+    return as_axes(value)
 
 class Omitted:
     """The default of a parameter for which None is a value like any other."""
@@ -53,6 +64,14 @@ def require_vector(a, name, exception=ValueError):
         help = "flatten it with .ravel()" if certainly(a.ndim > 1) else None
         raise exception(message, rule="shape", help=help)
     return a.shape[0]
+
+def require_shape(shape, wanted, problem, exception=ValueError):
+    headline = f"{problem}, {shape} against {wanted}"
+    if len(shape) != len(wanted):
+        raise exception(headline, rule="shape")
+    if known(len(shape)) and known(len(wanted)):
+        for size, other in zip(shape, wanted):
+            same_size(size, other, headline, "shape", exception)
 
 def strong(a):
     """A Python number loses its weakness in the functions that convert it first."""
@@ -78,11 +97,18 @@ def integers_of(a):
     """The tracked elements of an integer array, or None."""
     return contents_of(a) if certainly(a.dtype.kind in "iu") else None
 
+def least(items):
+    """Unlike the sizes that `smallest` takes, elements may be negative."""
+    return min(items)
+
+def greatest(items):
+    return max(items)
+
 def fresh(shape, dtype, contents=None):
     return unwrap_0d(new_array(shape, dtype, contents))
 
 def store(out, shape, fit="exact"):
-    """Writes to `out`, whose shape is the same, one to stretch to, or merely compatible."""
+    """Writes to `out`, whose shape must fit as "exact", "stretch", "reduced" or "any" says."""
     if is_unknown(out) or out is ...:
         touch(out)
         return unknown()
@@ -91,13 +117,16 @@ def store(out, shape, fit="exact"):
     if not is_array(out) or is_scalar(out):
         raise TypeError(f"`out` must be an array, not {type(out).__name__}")
     if fit == "exact":
-        same_shape((shape, out.shape), "match the result and `out`:")
+        require_shape(out.shape, shape, "`out` does not fit the result")
     elif fit == "stretch":
         broadcast_into(shape, out.shape)
-    elif fit == "compatible":
-        broadcast(shape, out.shape)
+    elif fit == "reduced":
+        # An axis of size 1 that is not reduced may stretch.
+        same_size(out.ndim, len(shape), f"`out` of shape {out.shape} needs the rank of {shape}")
+        broadcast_into(shape, out.shape)
     touch(out)
-    return out
+    # A scalar's methods turn what they return into a scalar.
+    return unknown() if shape == () and out.ndim == 0 else out
 
 def reduced_shape(a, axis, keepdims, where=True):
     """The shape after a ufunc's reduction, for which a 0-d array has an axis 0 or -1."""
@@ -106,12 +135,8 @@ def reduced_shape(a, axis, keepdims, where=True):
         if certainly(is_array(where) and mask.ndim > 0 and mask.dtype.kind in "iufc"):
             raise TypeError(f"`where` must be boolean, not {mask.dtype}", rule="cast")
         broadcast_into(mask.shape, a.shape)
-    if certainly(a.ndim == 0) and axis is not None:
-        # An object with a method of the reduction's name does the work itself.
-        if a.dtype.kind == "O":
-            return unknown()
-        if axis in (0, -1):
-            return ()
+    if certainly(a.ndim == 0) and axis in (0, -1):
+        return ()
     return reduce_shape(a.shape, axis, keepdims)
 
 def require_elements(a, axis, name, help=None):
@@ -127,9 +152,7 @@ def check_weights(a, weights, axis):
         return
     if axis is None:
         if a.ndim == weights.ndim:
-            for size, count in zip(a.shape, weights.shape):
-                headline = f"weights of shape {weights.shape} do not fit {a.shape}"
-                same_size(count, size, headline, "shape", TypeError)
+            require_shape(weights.shape, a.shape, "the weights do not fit the values", TypeError)
         else:
             message = f"weights of shape {weights.shape} need an axis to apply to {a.shape}"
             raise TypeError(message, rule="shape")
@@ -139,3 +162,8 @@ def check_weights(a, weights, axis):
             message = f"weights of shape {weights.shape} do not fit axis {axis} of {a.shape}"
             exception = ValueError if VERSION >= (2, 0) or weights.ndim == 1 else TypeError
             raise exception(message, rule="shape")
+
+def sliding_dtype(a, b):
+    """The dtype of a convolution, which falls back on objects where promotion would fail."""
+    is_plain = a.dtype.kind in "biufcO" and b.dtype.kind in "biufcO"
+    return promote(a.dtype, b.dtype) if is_plain else some_dtype()

@@ -7,15 +7,21 @@ from arraylens import (
     contents_of,
     largest,
     new_array,
-    promote,
     same_size,
     smallest,
     some_dtype,
     some_int,
     unknown,
 )
-from numpy._array_like import ArrayData
-from numpy._calculation.results import COMPLEX128, FLOAT64, fresh, require_vector
+from numpy._array_like import ArrayData, ArrayLike
+from numpy._calculation.results import (
+    COMPLEX128,
+    FLOAT64,
+    fresh,
+    refuse_kinds,
+    require_vector,
+    sliding_dtype,
+)
 from numpy._version import VERSION
 
 def interp(x: ArrayData, xp: ArrayData, fp: ArrayData, left=None, right=None, period=None):
@@ -26,6 +32,9 @@ def interp(x: ArrayData, xp: ArrayData, fp: ArrayData, left=None, right=None, pe
         raise ValueError("there are no points to interpolate between", rule="shape")
     if certainly(period == 0):
         raise ValueError("`period` cannot be 0")
+    if period is None:
+        refuse_kinds(x, "c", "interpolation")
+        refuse_kinds(xp, "c", "interpolation")
     return fresh(x.shape, COMPLEX128 if fp.dtype.kind == "c" else FLOAT64)
 
 def _full_mode(mode: Literal["valid", "same", "full"]):
@@ -48,18 +57,24 @@ def _slide(a, v, first, second, mode):
     else:
         _full_mode(mode)
         size = some_int()
-    own = promote(a.dtype, v.dtype) if a.dtype.kind in "biufcO" else some_dtype()
-    return new_array((size,), own if own.kind in "biufcO" else some_dtype())
+    return new_array((size,), sliding_dtype(a, v))
 
 def convolve(a: ArrayData, v: ArrayData, mode="full"):
     first = 1 if a.ndim == 0 else require_vector(a, "`a`")
     second = 1 if v.ndim == 0 else require_vector(v, "`v`")
     return _slide(a, v, first, second, mode)
 
-def correlate(a: ArrayData, v: ArrayData, mode="valid"):
+def correlate(a: ArrayLike, v: ArrayLike, mode="valid"):
+    if certainly(a.dtype.kind == "O" or v.dtype.kind == "O") and (a.ndim > 1 or v.ndim > 1):
+        # The rows of a nested list become the objects.
+        return unknown()
     return _slide(a, v, require_vector(a, "`a`"), require_vector(v, "`v`"), mode)
 
 def _window(length, dtype=FLOAT64):
+    if certainly(length.size > 1):
+        message = f"a window takes a length, not an array of shape {length.shape}"
+        raise ValueError(message, rule="not-scalar", help="pass len() of it")
+    refuse_kinds(length, "MSTUV", "a window's length")
     if length.ndim != 0:
         return unknown()
     items = contents_of(length)
