@@ -2,6 +2,7 @@
 
 from arraylens import (
     as_integer,
+    certainly,
     check_axis,
     is_array,
     is_unknown,
@@ -10,6 +11,7 @@ from arraylens import (
     reduce_shape,
     same_shape,
     same_size,
+    some_dtype,
     touch,
     unknown,
     unwrap_0d,
@@ -23,8 +25,15 @@ def _check_out(out, shape, dtype):
     if dtype.kind in "biufc" and out.dtype != dtype:
         raise ValueError(f"`out` must be {dtype}, not {out.dtype}", rule="cast")
 
+def _dtype(a, b, refusal=ValueError):
+    for one, other in ((a, b), (b, a)):
+        # An empty list takes the other's dtype here, and an empty float64 array does not.
+        if certainly(0 in one.shape and one.dtype.char == "d") and other.dtype.char != "d":
+            return some_dtype()
+    return summed_dtype(a.dtype, b.dtype, refusal)
+
 def _scaled(a, b):
-    return new_array(a.shape + b.shape, summed_dtype(a.dtype, b.dtype, TypeError))
+    return new_array(a.shape + b.shape, _dtype(a, b, TypeError))
 
 def dot(a: ArrayLike, b: ArrayLike, out=None):
     if a.ndim == 0 or b.ndim == 0:
@@ -34,7 +43,7 @@ def dot(a: ArrayLike, b: ArrayLike, out=None):
         axis = -1 if b.ndim == 1 else -2
         same_size(a.shape[-1], b.shape[axis], f"cannot multiply {a.shape} and {b.shape}", "matmul")
         shape = a.shape[:-1] + b.shape[:axis] + b.shape[axis:][1:]
-        dtype = summed_dtype(a.dtype, b.dtype)
+        dtype = _dtype(a, b)
         if out is None:
             return unwrap_0d(new_array(shape, dtype))
         if is_array(out):
@@ -46,14 +55,14 @@ def dot(a: ArrayLike, b: ArrayLike, out=None):
 
 def vdot(a: ArrayLike, b: ArrayLike, /):
     same_size(a.size, b.size, f"cannot multiply {a.shape} and {b.shape}, flattened", "matmul")
-    return new_scalar(summed_dtype(a.dtype, b.dtype))
+    return new_scalar(_dtype(a, b))
 
 def inner(a: ArrayLike, b: ArrayLike, /):
     if a.ndim == 0 or b.ndim == 0:
         return unwrap_0d(_scaled(a, b))
     headline = f"cannot multiply {a.shape} and {b.shape} along their last axes"
     same_size(a.shape[-1], b.shape[-1], headline, "matmul")
-    return unwrap_0d(new_array(a.shape[:-1] + b.shape[:-1], summed_dtype(a.dtype, b.dtype)))
+    return unwrap_0d(new_array(a.shape[:-1] + b.shape[:-1], _dtype(a, b)))
 
 def _is_sequence(value):
     if isinstance(value, int):

@@ -8,7 +8,7 @@ from arraylens import (
     repeated,
     warn,
 )
-from numpy._array_like import ArrayLike, as_plain
+from numpy._array_like import ArrayLike
 from numpy._products.result_dtypes import multiplied_dtype, summed_dtype
 from numpy._shape_like import Int
 from numpy._version import VERSION
@@ -21,7 +21,7 @@ def outer(a: ArrayLike, b: ArrayLike, out=None):
 
 def kron(a: ArrayLike, b: ArrayLike):
     if b.ndim == 0:
-        return multiply(as_plain(a), as_plain(b))
+        return multiply(new_array(a.shape, a.dtype, a), new_array((), b.dtype, b))
     ndim = max(a.ndim, b.ndim)
     first, second = repeated(1, ndim - a.ndim) + a.shape, repeated(1, ndim - b.ndim) + b.shape
     shape = tuple([m * n for m, n in zip(first, second)])

@@ -79,7 +79,8 @@ def _einsum(subscripts, out, optimize, dtype, casting, *arrays: ArrayLike):
         if dtype.kind in "SUmM" and optimize is False:
             raise TypeError(f"einsum does not support {dtype}", rule="unsupported-dtype")
     elif optimize is not False:
-        dtype = either(dtype, _common_dtype(arrays, optimize))
+        # Steps that are handed to BLAS may not see `dtype`.
+        dtype = dtype if certainly(dtype == _common_dtype(arrays, optimize)) else some_dtype()
     else:
         for a in arrays:
             if a.ndim > 0:

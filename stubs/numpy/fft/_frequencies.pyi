@@ -8,6 +8,7 @@ from arraylens import (
     check_axis,
     is_array,
     is_scalar,
+    is_weak,
     new_array,
     parse_dtype,
     promote,
@@ -16,12 +17,13 @@ from numpy._array_like import ArrayLike
 from numpy._shape_like import Axes
 from numpy._version import VERSION
 
-def _points(n):
+def _points(n, d):
     if isinstance(n, float) or (is_array(n) and not is_scalar(n)):
         help = "pass the number of samples, such as len(signal)"
         raise ValueError(f"`n` must be an integer, not {n}", rule="argument-type", help=help)
     n = as_integer(n, "`n`")
-    if n == 0:
+    # With a NumPy spacing, dividing by zero only warns.
+    if n == 0 and is_weak(d):
         raise ZeroDivisionError("`n` cannot be 0")
     return n
 
@@ -29,13 +31,13 @@ def _frequencies(count, d):
     return new_array(broadcast((count,), d.shape), promote(parse_dtype("f8"), d.dtype))
 
 def _two_sided(n, d):
-    n = _points(n)
+    n = _points(n, d)
     if n < 0:
         raise ValueError(f"`n` must be positive, not {n}")
     return _frequencies(n, d)
 
 def _one_sided(n, d):
-    return _frequencies(max(_points(n) // 2 + 1, 0), d)
+    return _frequencies(max(_points(n, d) // 2 + 1, 0), d)
 
 if VERSION >= (2, 0):
     def fftfreq(n, d: ArrayLike = 1.0, device: Literal["cpu"] | None = None):

@@ -87,21 +87,21 @@ def _check_some(axes):
     if len(axes) == 0:
         raise IndexError("a real transform needs at least one axis", rule="axis")
 
-def complex_passes(a, s, axes):
+def complex_passes(a, s, axes, out=None):
     sizes, axes = _sizes_and_axes(a, s, axes)
     if len(axes) == 0:
         return new_array(a.shape, a.dtype)
     a = complex_pass(a, sizes[-1], axes[-1])
     for n, axis in zip(sizes[-2::-1], axes[-2::-1]):
         a = complex_pass(a, n, axis)
-    return a
+    return stored(a, out)
 
 def real_passes(a, s, axes):
     sizes, axes = _sizes_and_axes(a, s, axes)
     _check_some(axes)
     a = real_pass(a, sizes[-1], axes[-1])
     # The order shows only when an axis is repeated.
-    step = -1 if VERSION >= (2, 2) else 1
+    step = -1 if VERSION >= (2, 1) else 1
     for n, axis in zip(sizes[:-1][::step], axes[:-1][::step]):
         a = complex_pass(a, n, axis)
     return a

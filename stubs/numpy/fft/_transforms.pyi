@@ -33,7 +33,7 @@ def ihfft(a: ArrayLike, n=None, axis: Int = -1, norm: Norm = None, out=None):
     return stored(real_pass(a, n, axis), out, axis)
 
 def fft2(a: ArrayLike, s=None, axes=(-2, -1), norm: Norm = None, out=None):
-    return stored(complex_passes(a, s, axes), out)
+    return complex_passes(a, s, axes, out)
 
 def ifft2(a: ArrayLike, s=None, axes=(-2, -1), norm: Norm = None, out=None):
     return perhaps_stored(complex_passes(a, s, axes), out)
@@ -45,10 +45,10 @@ def irfft2(a: ArrayLike, s=None, axes=(-2, -1), norm: Norm = None, out=None):
     return perhaps_stored(inverse_real_passes(a, s, axes), out)
 
 def fftn(a: ArrayLike, s=None, axes=None, norm: Norm = None, out=None):
-    return stored(complex_passes(a, s, axes), out)
+    return complex_passes(a, s, axes, out)
 
 def ifftn(a: ArrayLike, s=None, axes=None, norm: Norm = None, out=None):
-    return stored(complex_passes(a, s, axes), out)
+    return complex_passes(a, s, axes, out)
 
 def rfftn(a: ArrayLike, s=None, axes=None, norm: Norm = None, out=None):
     return stored(real_passes(a, s, axes), out)

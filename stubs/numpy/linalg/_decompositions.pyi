@@ -2,7 +2,7 @@
 
 from typing import Literal
 
-from arraylens import dtype_fact, new_array, some_dtype, unwrap_0d, warn
+from arraylens import dtype_fact, new_array, parse_dtype, some_dtype, unwrap_0d, warn
 from numpy._array_like import ArrayLike
 from numpy._version import VERSION
 from numpy.linalg._matrices import lapack_dtype, matrix_sizes, real_dtype, square_size
@@ -25,7 +25,9 @@ else:
 
 def qr(a: ArrayLike, mode: _QRMode = "reduced"):
     rows, columns = matrix_sizes(a)
-    stack, dtype, least = a.shape[:-2], lapack_dtype(a.dtype), min(rows, columns)
+    stack, least = a.shape[:-2], min(rows, columns)
+    # Unlike the other routines, it converts whatever is not a float.
+    dtype = lapack_dtype(a.dtype) if a.dtype.kind in "fc" else parse_dtype("f8")
     if mode in ("full", "f", "economic", "e"):
         warn("deprecated", f'mode "{mode}" is deprecated', 'use "reduced" or "raw"')
     if mode in ("economic", "e"):

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 import numpy as np
-from arraylens import new_array, same_size, some_dtype, touch, unwrap_0d
+from arraylens import new_array, same_shape, same_size, some_dtype, touch, unwrap_0d
 from numpy._array_like import ArrayLike
 from numpy._dtype_like import DTypeLike
 from numpy._products.result_dtypes import summed_dtype
@@ -44,6 +44,9 @@ def multi_dot(arrays: Sequence[ArrayLike], *, out=None):
     for a, b in zip(arrays, arrays[1:]):
         same_size(a.shape[-1], b.shape[0], f"cannot multiply {a.shape} and {b.shape}", "matmul")
     if out is not None:
+        # The product is taken as a matrix, and flattened afterwards.
+        rows, columns = (first.shape[:-1] or (1,)), (last.shape[1:] or (1,))
+        same_shape((rows + columns, out.shape), "match the product and `out`,")
         touch(out)
     dtype = _chain_dtype([a.dtype for a in arrays])
     return unwrap_0d(new_array(first.shape[:-1] + last.shape[1:], dtype))

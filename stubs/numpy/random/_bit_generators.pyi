@@ -2,19 +2,21 @@
 
 from typing import Any
 
-from arraylens import certainly, new_array, parse_dtype, repeated, some_int
+from arraylens import certainly, is_array, new_array, parse_dtype, repeated, some_int
 from numpy._dtype_like import DTypeLike
 from numpy._shape_like import Int, ShapeLike
 from numpy.random._draws import checked
 
 def check_seed(seed):
-    if isinstance(seed, float):
+    if isinstance(seed, float) or certainly(
+        is_array(seed) and seed.dtype.kind == "f" and seed.size > 0
+    ):
         raise TypeError("a seed must be an integer, not a float", help="convert it with int()")
     if certainly(isinstance(seed, int) and seed < 0):
         raise ValueError(f"a seed cannot be negative, as {seed} is")
 
 def spawned(child, count):
-    return list(repeated(child, max(count, 0)))
+    return list(repeated(child, max(int(count), 0)))
 
 class SeedSequence:
     entropy: Any
@@ -31,7 +33,7 @@ class SeedSequence:
         if dtype is None or dtype.kind != "u" or dtype.itemsize < 4:
             raise ValueError(f"a state is uint32 or uint64, not {dtype}", rule="unsupported-dtype")
         return new_array(checked((n_words,)), dtype)
-    def spawn(self, n_children: Int):
+    def spawn(self, n_children):
         return spawned(SeedSequence(), n_children)
 
 class BitGenerator:
@@ -45,12 +47,15 @@ class BitGenerator:
     _ctypes: Any
     _seed_seq: Any
     def __init__(self, seed=None):
+        if certainly(type(self) is BitGenerator):
+            message, help = "BitGenerator is only a base class", "use PCG64 or another subclass"
+            raise NotImplementedError(message, rule="call", help=help)
         check_seed(seed)
     def random_raw(self, size: ShapeLike | None = None, output=True):
         if not output:
             return None
         return some_int() if size is None else new_array(checked(size), parse_dtype("u8"))
-    def spawn(self, n_children: Int):
+    def spawn(self, n_children):
         return spawned(type(self)(), n_children)
     def _benchmark(self, cnt, method="uint64") -> None: ...
 

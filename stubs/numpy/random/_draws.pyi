@@ -1,10 +1,9 @@
-"""The shape of a draw, and the checks on a distribution's parameters."""
+"""The shape and dtype of a draw."""
 
 from arraylens import (
     broadcast,
     broadcast_into,
     certainly,
-    contents_of,
     new_array,
     parse_dtype,
     some_float,
@@ -54,34 +53,6 @@ def draw_floats(dtype, out, size, *parameters):
         broadcast_into(parameter.shape, out.shape)
     touch(out)
     return out
-
-def value_of(parameter):
-    """The number that a 0-d parameter certainly holds, or else None."""
-    contents = contents_of(parameter) if certainly(parameter.ndim == 0) else None
-    return None if contents is None else contents[0]
-
-def at_least(least, name, parameter):
-    value = value_of(parameter)
-    if certainly(value is not None and value < least):
-        raise ValueError(f"`{name}` must be at least {least}, not {value}")
-    return parameter
-
-def above(bound, name, parameter):
-    value = value_of(parameter)
-    if certainly(value is not None and value <= bound):
-        raise ValueError(f"`{name}` must be above {bound}, not {value}")
-    return parameter
-
-def probability(p):
-    value = value_of(p)
-    if certainly(value is not None and (value < 0 or value > 1)):
-        raise ValueError(f"`p` must be between 0 and 1, not {value}")
-    return p
-
-def check_vector(name, a):
-    if a.ndim != 1:
-        error = TypeError if a.ndim == 0 else ValueError
-        raise error(f"`{name}` must be 1-D, not {a.shape}", rule="shape")
 
 def draw_vectors(dtype, size, length):
     return new_array((() if size is None else checked(size)) + (length,), dtype)

@@ -21,7 +21,8 @@ from numpy._ndarray import ndarray
 from numpy._shape_like import Int, ShapeLike
 from numpy.random._bit_generators import check_seed, spawned
 from numpy.random._distributions import Distributions
-from numpy.random._draws import FLOAT64, INT64, at_least, draw_floats, draw_vectors
+from numpy.random._draws import FLOAT64, INT64, draw, draw_floats, draw_vectors
+from numpy.random._parameters import Counts, Reals, at_least, check_order
 from numpy.random._sampling import (
     draw_choice,
     draw_integers,
@@ -41,7 +42,7 @@ class Generator(Distributions):
             message = f"a Generator is made from a bit generator, not from {bit_generator}"
             help = "np.random.default_rng takes a seed"
             raise AttributeError(message, rule="argument-type", help=help)
-    def spawn(self, n_children: Int):
+    def spawn(self, n_children):
         return spawned(Generator(unknown()), n_children)
     def random(self, size: ShapeLike | None = None, dtype: DTypeLike = None, out=None):
         return draw_floats(dtype, out, size)
@@ -55,6 +56,9 @@ class Generator(Distributions):
         self, shape: ArrayData, size: ShapeLike | None = None, dtype: DTypeLike = None, out=None
     ):
         return draw_floats(dtype, out, size, at_least(0, "shape", shape))
+    def uniform(self, low: Reals = 0.0, high: Reals = 1.0, size: ShapeLike | None = None):
+        check_order(("low", "high"), low, high)
+        return draw(FLOAT64, size, low, high)
     def integers(
         self,
         low: ArrayData,
@@ -69,7 +73,7 @@ class Generator(Distributions):
         a: ArrayData,
         size: ShapeLike | None = None,
         replace=True,
-        p: ArrayData | None = None,
+        p: Reals | None = None,
         axis=0,
         shuffle=True,
     ):
@@ -90,7 +94,7 @@ class Generator(Distributions):
             raise TypeError(f"cannot safely cast {x.dtype} to {out.dtype}", rule="cast")
         touch(out)
         return out
-    def multinomial(self, n: ArrayData, pvals: ArrayData, size: ShapeLike | None = None):
+    def multinomial(self, n: Counts, pvals: Reals, size: ShapeLike | None = None):
         if pvals.ndim == 0 or pvals.shape[-1] == 0:
             message = f"`pvals` must have probabilities on its last axis, but is {pvals.shape}"
             raise ValueError(message, rule="shape")

@@ -22,17 +22,24 @@ from arraylens import (
 from numpy._array_like import as_plain
 from numpy._dtype_like import as_dtype
 from numpy._scalars import integer
-from numpy.random._draws import check_vector, checked, draw_vectors, value_of
+from numpy.random._draws import checked, draw_vectors
+from numpy.random._parameters import check_vector, value_of, values_of
 
-def _check_range(low, high, dtype, endpoint):
-    least, bound = (0, value_of(low)) if high is None else (value_of(low), value_of(high))
+def _bound_pairs(low, high):
+    """The pairs of tracked bounds that certainly meet."""
+    if high is None:
+        return [(0, bound) for bound in values_of(low)]
+    if certainly(low.ndim == 0 or high.ndim == 0):
+        return [(least, bound) for least in values_of(low) for bound in values_of(high)]
+    return zip(values_of(low), values_of(high)) if certainly(low.shape == high.shape) else ()
+
+def _check_range(least, bound, dtype, endpoint):
     if not certainly(isinstance(least, int) and isinstance(bound, int)):
         return
     most = bound if endpoint else bound - 1
     if certainly(least > most):
-        help = "the second argument is the upper bound; a shape is passed as `size`"
-        message = f"there is no integer from {least} to {most}"
-        raise ValueError(message, help=None if high is None else help)
+        help = "the lower bound comes first, then the upper; a shape is passed as `size`"
+        raise ValueError(f"there is no integer from {least} to {most}", help=help)
     if certainly(dtype.kind != "b" and not (fits(least, dtype) and fits(most, dtype))):
         raise ValueError(f"{least} to {most} does not fit {dtype}", rule="overflow")
 
@@ -44,7 +51,8 @@ def draw_integers(low, high, size, spelling, dtype, endpoint):
     dtype = promote(dtype)
     bounds = (low.shape,) if high is None else (low.shape, high.shape)
     if size is None or certainly(product(size) != 0):
-        _check_range(low, high, dtype, endpoint)
+        for least, bound in _bound_pairs(low, high):
+            _check_range(least, bound, dtype, endpoint)
     if size is not None:
         if certainly(product(size) != 0):
             broadcast(*bounds, size)

@@ -15,7 +15,8 @@ from numpy._array_like import ArrayData
 from numpy._shape_like import ShapeLike
 from numpy.random._bit_generators import check_seed
 from numpy.random._distributions import Distributions
-from numpy.random._draws import FLOAT64, INT64, LONG, at_least, check_vector, draw, draw_vectors
+from numpy.random._draws import FLOAT64, INT64, LONG, draw, draw_vectors
+from numpy.random._parameters import Reals, at_least, check_vector
 from numpy.random._sampling import (
     draw_choice,
     draw_integers,
@@ -60,8 +61,10 @@ class RandomState(Distributions):
         return draw(FLOAT64, size)
     def standard_exponential(self, size: ShapeLike | None = None):
         return draw(FLOAT64, size)
-    def standard_gamma(self, shape: ArrayData, size: ShapeLike | None = None):
+    def standard_gamma(self, shape: Reals, size: ShapeLike | None = None):
         return draw(FLOAT64, size, at_least(0, "shape", shape))
+    def uniform(self, low: Reals = 0.0, high: Reals = 1.0, size: ShapeLike | None = None):
+        return draw(FLOAT64, size, low, high)
     def tomaxint(self, size: ShapeLike | None = None):
         return draw(INT64, size)
     def randint(
@@ -76,11 +79,14 @@ class RandomState(Distributions):
         self, low: ArrayData, high: ArrayData | None = None, size: ShapeLike | None = None
     ):
         warn("deprecated", "random_integers is deprecated", "use randint(low, high + 1)")
+        if high is None:
+            low, high = new_array((), LONG, (1,)), low
         # The upper bound is always taken as a single number.
-        upper = new_array((), LONG)
-        return draw_integers(upper if high is None else low, upper, size, "l", LONG, True)
+        return draw_integers(
+            low, high if high.ndim == 0 else new_array((), LONG), size, "l", LONG, True
+        )
     def choice(
-        self, a: ArrayData, size: ShapeLike | None = None, replace=True, p: ArrayData | None = None
+        self, a: ArrayData, size: ShapeLike | None = None, replace=True, p: Reals | None = None
     ):
         if a.ndim > 1:
             help = "choose indices into it, or use default_rng().choice"
@@ -97,7 +103,7 @@ class RandomState(Distributions):
         shuffle_in_place(x, 0)
     def permutation(self, x):
         return draw_permutation(x, 0, LONG)
-    def multinomial(self, n, pvals: ArrayData, size: ShapeLike | None = None):
+    def multinomial(self, n, pvals: Reals, size: ShapeLike | None = None):
         check_vector("pvals", pvals)
         return draw_vectors(LONG, size, pvals.shape[0])
     def multivariate_normal(
