@@ -1,11 +1,16 @@
 """The builtins that are written as rules. The interpreter implements the rest."""
 
-from typing import Any
+from typing import NoReturn
 
+from _managers import opener
 from arraylens import escape, some_int, unknown
 
 __partial__ = True
 
+open = opener
+
+def exit(code=None) -> NoReturn: ...
+def quit(code=None) -> NoReturn: ...
 def sum(iterable, /, start=0):
     result = start
     for item in iterable:
@@ -20,27 +25,20 @@ def divmod(a, b, /):
 def pow(base, exp, mod=None):
     return base**exp if mod is None else unknown()
 
-class _File:
-    __partial__ = True
-    def __enter__(self):
-        return self
-    def __exit__(self, *details) -> None: ...
-
-def open(file, *args: Any, **options: Any) -> _File: ...
-
-class _Bytes:
+class _Buffer:
     __partial__ = True
     def __buffer__(self, flags): ...
     def __len__(self):
         return some_int()
     def __getitem__(self, index): ...
     def __setitem__(self, index, value): ...
+    def __iter__(self): ...
 
-class bytearray(_Bytes):
+class bytearray(_Buffer):
     def __init__(self, source=0, *codec): ...
     def __array_typestr__(self):
         return "u1"
 
-class memoryview(_Bytes):
+class memoryview(_Buffer):
     def __init__(self, object):
         escape(object)

@@ -8,6 +8,7 @@ import {
   type ArrayValue,
   bool,
   bytes,
+  type ClassValue,
   COMPLEX,
   casesOf,
   dtypeValue,
@@ -43,6 +44,15 @@ export function sameInfo(a: ArrayInfo, b: ArrayInfo): boolean {
     a.weak === b.weak &&
     identicalShapes(a.shape, b.shape)
   );
+}
+
+/** Whether the class is a library's own array class, rather than a subclass of it. */
+export const isPlainClass = (cls: ClassValue): boolean => cls.state.entries.has("__plain__");
+
+/** Arrays of one class merge, and scalars merge with each other and with plain arrays. */
+export function canJoinInfos(a: ArrayInfo, b: ArrayInfo): boolean {
+  if (a.form !== "scalar" && b.form !== "scalar") return a.cls === b.cls;
+  return [a, b].every(({ form, cls }) => form === "scalar" || isPlainClass(cls));
 }
 
 export function joinInfos(a: ArrayInfo, b: ArrayInfo): ArrayInfo {
@@ -115,7 +125,7 @@ export function link<O extends HeapObject>(merged: O, sources: readonly HeapObje
 function mergeArrays(heap: Heap, a: ArrayValue, b: ArrayValue): Value | null {
   const [x, y] = [a.state, b.state];
   const [xScalar, yScalar] = [x.form === "scalar", y.form === "scalar"];
-  if (x.weak !== y.weak || (x.cls !== y.cls && !xScalar && !yScalar)) return null;
+  if (x.weak !== y.weak || !canJoinInfos(x, y)) return null;
   const info = joinInfos(x, y);
   const merged = heap.newArray(info);
   merged.origin = a.origin;

@@ -67,6 +67,8 @@ export interface ListValue extends ObjectBase<Sequence | null> {
 export interface TableValue extends ObjectBase<Table | null> {
   readonly kind: "dict" | "set" | "instance";
   readonly cls: ClassValue;
+  /** Attributes that only the constructor assigns, which outlast an escape. */
+  fixed?: Table;
 }
 
 /** A generator's body has not run until its state stops being a function. */

@@ -14,7 +14,7 @@ import { inRun, newRun } from "./runs";
 import { checkFunctions, type Harvest } from "./standalone";
 import { runTopLevel } from "./toplevel";
 
-function newContext(host: Host): Context {
+export function newContext(host: Host): Context {
   const version = host.libraryVersion("numpy");
   const platform = host.setting("platform");
   const target = {
@@ -37,6 +37,7 @@ function newContext(host: Host): Context {
     importDepth: 0,
     effects: 0,
     arrayReads: 0,
+    raises: 0,
     lostAxis: null,
   };
 }

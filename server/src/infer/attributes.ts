@@ -126,7 +126,7 @@ function instanceAttribute(ctx: Context, object: TableValue, name: string): Valu
   const { heap } = ctx;
   // Another run's object still holds what its constructor stored, if nothing else assigns that.
   const isSettled = object.realm !== heap.realm && !heap.tainted.has(object) && !cls.assigns(name);
-  const own = heap.read(object) ?? (isSettled ? object.state : null);
+  const own = heap.read(object) ?? (isSettled ? object.state : object.fixed);
   const entry = own?.entries.get(name);
   if (own?.rest) return entry?.certain ? entry.value : unknownOf(ctx, object, name);
   const member = classMember(ctx, cls, name);

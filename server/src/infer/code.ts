@@ -2,7 +2,7 @@
 import type { Variable } from "../domain/heap";
 import type { ClassValue, Sequence, Value } from "../domain/value";
 import type { ScopeInfo } from "../syntax/scope";
-import type { Expr, FunctionDef, Lambda, Module, TypeParameter } from "../syntax/tree";
+import type { Expr, FunctionDef, Lambda, Module, Parameter, TypeParameter } from "../syntax/tree";
 import type { Conversion, Type } from "../types/type";
 import type { Location, ProjectModule, SourceFile } from "./api";
 import type { Context } from "./context";
@@ -82,6 +82,8 @@ export interface NativeValue {
   readonly run: (ctx: Context, args: Args) => Value;
   /** Is called once for each alternative of a union argument. */
   readonly splits: boolean;
+  /** The parameter names of a primitive, which its declaration must repeat. */
+  readonly params?: readonly Pick<Parameter, "form" | "name">[];
   /** Values that it keeps, which escape when it does. */
   readonly holds?: readonly Value[];
 }

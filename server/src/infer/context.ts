@@ -119,6 +119,8 @@ export interface Context extends Flow {
   effects: number;
   /** Counts reads of a shape or dtype, which tells a check on arrays from any other condition. */
   arrayReads: number;
+  /** Counts failures, caught ones too, so that a rule knows whether its handler can be reached. */
+  raises: number;
   /** The axis that the rule under way has reduced. */
   lostAxis: number | null;
 }

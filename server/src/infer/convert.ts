@@ -148,6 +148,7 @@ class Converter {
 
   /** The first member that may fit converts; failing that, the first that has a way out. */
   private convertByMember(value: Value, members: readonly Type[], declared: Type): Value {
+    if (value.kind === "none" && members.some((member) => member.kind === "none")) return value;
     const chosen =
       members.find((member) => !isMismatch(matcherFor(this.ctx).match(value, member))) ??
       members.find(

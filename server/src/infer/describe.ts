@@ -1,7 +1,7 @@
 /** Values as people read them. */
 import { type Dim, dimText } from "../domain/dim";
 import { dtypeName, dtypeText } from "../domain/dtypes/describe";
-import { joinInfos } from "../domain/join";
+import { canJoinInfos, isPlainClass, joinInfos } from "../domain/join";
 import { sizeText } from "../domain/shapes/shape";
 import { type ArrayInfo, casesOf, itemsOf, type Sequence, type Value } from "../domain/value";
 import type { Description } from "./api";
@@ -30,7 +30,9 @@ export const UNKNOWN_SKETCH: Sketches = [{ kind: "text", text: "unknown" }];
 function mergeSketches(a: Sketch, b: Sketch): Sketch | null {
   if (a.kind === "text") return b.kind === "text" && a.text === b.text ? a : null;
   if (a.kind === "array")
-    return b.kind === "array" ? { kind: "array", info: joinInfos(a.info, b.info) } : null;
+    return b.kind === "array" && canJoinInfos(a.info, b.info)
+      ? { kind: "array", info: joinInfos(a.info, b.info) }
+      : null;
   if (b.kind !== "group" || a.name !== b.name) return null;
   if (a.parts.length !== b.parts.length || a.open !== b.open) {
     return {
@@ -108,8 +110,11 @@ const mayBeObject = (info: ArrayInfo): boolean => info.form !== "array" && info.
 
 export function arrayText(info: ArrayInfo): string {
   if (info.form === "scalar") return info.dtype ? dtypeText(info.dtype) : "scalar";
+  if (info.form === "either" && info.shape?.length === 0) {
+    return `${arrayText({ ...info, form: "scalar" })} | ${arrayText({ ...info, form: "array" })}`;
+  }
   const text = `${info.dtype ? dtypeText(info.dtype) : "?"}[${info.shape?.map(sizeText).join(", ") ?? "..."}]`;
-  return info.cls.state.entries.has("__plain__") ? text : `${info.cls.name} ${text}`;
+  return isPlainClass(info.cls) ? text : `${info.cls.name} ${text}`;
 }
 
 function sketchText(sketches: Sketches): string {
@@ -124,10 +129,10 @@ function sketchText(sketches: Sketches): string {
 }
 
 export function describeSketches(ctx: Context, sketches: Sketches | undefined): Description {
-  const [only, another] = sketches ?? [];
+  const infos = (sketches ?? []).flatMap((each) => (each.kind === "array" ? [each.info] : []));
   const text = sketchText(sketches ?? UNKNOWN_SKETCH);
-  if (only?.kind !== "array" || another || mayBeObject(only.info)) return { text, array: null };
-  const { dtype, shape } = only.info;
+  if (infos.length !== sketches?.length || infos.some(mayBeObject)) return { text, array: null };
+  const { dtype, shape } = infos.reduce(joinInfos);
   const size = (dim: Dim): number | string | null => (typeof dim === "number" ? dim : dimText(dim));
   return {
     text,

@@ -103,12 +103,17 @@ function runHandlers(ctx: Context, { body, handlers, orElse }: Try): void {
   const { frame } = ctx;
   const mark = ctx.heap.mark();
   const paths: Snapshot[] = [];
-  const { doubt } = ctx;
+  const { doubt, raises } = ctx;
   const interrupt = runProtected(
     ctx,
     handlers.map((handler) => catcherOf(ctx, handler)),
     () => executeBlock(ctx, body),
   );
+  // A rule raises only where it says so.
+  if (frame.isRule && ctx.raises === raises) {
+    executeBlock(ctx, orElse);
+    return;
+  }
   // A body that neither ended nor left has certainly raised.
   const isCertain = !ctx.live && ctx.doubt === doubt && handlers.length === 1;
   frame.rewinds++;

@@ -1,5 +1,6 @@
 /** What follows from an undecided condition being true, or being false. */
 import { type Dim, dimText, isSymbolic } from "../domain/dim";
+import { isPlainClass } from "../domain/join";
 import { mutate } from "../domain/mutation";
 import { withAttribute } from "../domain/table";
 import { type ArrayValue, NONE, UNKNOWN, type Value } from "../domain/value";
@@ -167,7 +168,7 @@ function learnInstance(ctx: Context, subject: Expr, classes: Expr): void {
       ? tryOut(ctx, () => evaluate(ctx, classes))
       : undefined;
   if (!slot || cls?.kind !== "class" || cls.origin !== "stub") return;
-  const isArray = cls.mro.some((base) => base.state.entries.has("__plain__"));
+  const isArray = cls.mro.some(isPlainClass);
   if (!isArray && !cls.mro.includes(defaultClass(ctx, "Scalar"))) return;
   const value = valueOfType(ctx, { kind: "class", cls, args: [] }, new Map());
   if (value.kind === "array") slot.set(ctx.heap.newArray({ ...value.state, cls, exact: false }));

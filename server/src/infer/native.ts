@@ -51,6 +51,7 @@ export function primitive(name: string, spec: string, body: Body, splits = true)
     kind: "native",
     name,
     splits,
+    params: signature.params,
     run(ctx, args) {
       const bound = bind(ctx, signature, args);
       if (bound instanceof Failure)

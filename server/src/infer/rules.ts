@@ -1,7 +1,7 @@
 /** Calling a stub function: its arguments are converted as annotated, then its body, the rule, runs. */
 import { freshDim } from "../domain/dim";
 import { Failure } from "../domain/failure";
-import { collapse } from "../domain/join";
+import { collapse, heldBy } from "../domain/join";
 import { type ArrayValue, itemsOf, UNKNOWN, type Value } from "../domain/value";
 import type { Parameter } from "../syntax/tree";
 import { isMismatch } from "../types/match";
@@ -171,9 +171,15 @@ export function callRule(ctx: Context, fn: FunctionValue, args: Args): Value {
     ctx.live = true;
     return raiseFault(ctx, outcome.fault);
   }
+  // One that is returned, or stored in the object that the rule belongs to, is still in our sight.
+  const [self] = args.positional;
+  const kept = [
+    outcome.value,
+    ...(fn.name === "__init__" && self?.kind === "instance" ? heldBy(self.state) : []),
+  ];
   escapeValues(
     ctx,
-    valuesOf(args).filter((value) => isCallback(value)),
+    valuesOf(args).filter((value) => isCallback(value) && !kept.includes(value)),
   );
   return handOver(ctx, outcome.value, args, since);
 }

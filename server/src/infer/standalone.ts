@@ -73,7 +73,9 @@ function unknownSelf(ctx: Context, fn: FunctionValue): Value | null {
       entries.set(name, { ...entry, value });
     }
   }
-  return ctx.heap.newTable("instance", owner, { ...OPEN, entries });
+  const self = ctx.heap.newTable("instance", owner, { ...OPEN, entries });
+  self.fixed = { ...OPEN, entries };
+  return self;
 }
 
 function checkFunction(

@@ -67,6 +67,7 @@ function toNumber(ctx: Context, value: Value, name: "int" | "float"): Value {
   const written =
     text &&
     (name === "int" ? /^[+-]?\d+$/ : /^[+-]?(Infinity|(\d+\.?\d*|\.\d+)(e[+-]?\d+)?)$/i).test(text);
+  if (name === "float" && /^[+-]?nan$/i.test(text ?? "")) return float(Number.NaN);
   const number = written ? Number(text) : isReal(value) ? numberOf(value) : null;
   if (name === "float") return delegate(ctx, value, "__float__", float(number));
   if (isInteger(value)) return value.kind === "int" ? value : int(dimOf(value));
@@ -109,10 +110,14 @@ function classesIn(ctx: Context, value: Value): (Class | null)[] {
 }
 
 /** An undecided test of what a known value is may be the guard of the code after it. */
-const verdict = (answer: boolean | null, value: Value): Value =>
-  answer === null && value.kind !== "unknown"
+const verdict = (ctx: Context, answer: boolean | null, value: Value): Value =>
+  answer === null && value.kind !== "unknown" && !ctx.frame.isRule
     ? { kind: "unknown", verdictOn: [value] }
     : bool(answer);
+
+/** The special methods for which we know exactly which of Python's own classes have them. */
+const PROTOCOL =
+  /^__(array|(len|iter|next|contains|getitem|setitem|index|int|float|buffer|call)__)/;
 
 function hasAttribute(ctx: Context, value: Value, name: string | null): boolean | null {
   if (name === null) return null;
@@ -124,7 +129,7 @@ function hasAttribute(ctx: Context, value: Value, name: string | null): boolean 
   }
   const answer = hasMember(ctx, value, name);
   const isBuiltin = classOf(ctx, value)?.origin === "builtin" && value.kind !== "class";
-  return isBuiltin && !answer && !name.startsWith("__array") && !lacksAttribute(value, name)
+  return isBuiltin && !answer && !PROTOCOL.test(name) && !lacksAttribute(value, name)
     ? null
     : answer;
 }
@@ -149,18 +154,22 @@ export const OBJECT_FUNCTIONS = [
   ),
   ...["id", "hash", "ord"].map((name) => native(name, "value", () => int(null), false)),
   native("isinstance", "value classes", (ctx, value, classes) =>
-    verdict(anyOf(classesIn(ctx, classes).map((cls) => cls && isInstance(ctx, value, cls))), value),
+    verdict(
+      ctx,
+      anyOf(classesIn(ctx, classes).map((cls) => cls && isInstance(ctx, value, cls))),
+      value,
+    ),
   ),
   native("issubclass", "cls classes", (ctx, cls, classes) => {
     const decides = (base: Class | null): boolean | null =>
       cls.kind === "class" && base && !base.mro.includes(CLASSES.protocol)
         ? isSubclass(cls, base)
         : null;
-    return verdict(anyOf(classesIn(ctx, classes).map(decides)), cls);
+    return verdict(ctx, anyOf(classesIn(ctx, classes).map(decides)), cls);
   }),
   native("callable", "value", (ctx, value) => bool(hasMember(ctx, value, "__call__"))),
   native("hasattr", "value name", (ctx, value, name) =>
-    verdict(hasAttribute(ctx, value, textOf(name)), value),
+    verdict(ctx, hasAttribute(ctx, value, textOf(name)), value),
   ),
   native("getattr", "value name default?", readAttribute),
   native("setattr", "object name value", (ctx, object, key, value) => {
@@ -247,6 +256,6 @@ export const OBJECT_CLASSES = [
   native("type", "value", (ctx, value) => {
     const cls = classOf(ctx, value);
     if (cls && isExactly(value) && value.kind !== "class" && value.kind !== "dtype") return cls;
-    return value.kind === "unknown" ? UNKNOWN : verdict(null, value);
+    return value.kind === "unknown" ? UNKNOWN : verdict(ctx, null, value);
   }),
 ];

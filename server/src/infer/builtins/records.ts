@@ -2,7 +2,16 @@
 import { CLASSES, findMember } from "../../domain/classes";
 import { Failure } from "../../domain/failure";
 import { tableOf, withAttribute } from "../../domain/table";
-import { type ClassValue, NONE, str, tuple, UNKNOWN, type Value } from "../../domain/value";
+import {
+  type ClassValue,
+  FALSE,
+  NONE,
+  str,
+  TRUE,
+  tuple,
+  UNKNOWN,
+  type Value,
+} from "../../domain/value";
 import type { ClassDef, Expr } from "../../syntax/tree";
 import { setAttribute } from "../attributes";
 import { bind } from "../bind";
@@ -115,8 +124,8 @@ export function newNamedTuple(ctx: Context, name: string, fields: readonly strin
   return cls;
 }
 
-/** `prepare` is the stub's function from a field's class attribute to its default value. */
-export function makeDataclass(ctx: Context, cls: ClassValue, prepare: Value): Value {
+/** `describe` is the stub's function from a field's class attribute to its default and options. */
+export function makeDataclass(ctx: Context, cls: ClassValue, describe: Value): Value {
   dataclasses.add(cls);
   const lists = cls.mro
     .filter((base) => dataclasses.has(base))
@@ -127,15 +136,38 @@ export function makeDataclass(ctx: Context, cls: ClassValue, prepare: Value): Va
   const declared = names.map((name) => findMember(cls, name)?.entry.value);
   const initialise = callable("__init__", (caller, args) => {
     const [self = UNKNOWN] = args.positional;
-    const defaults = declared.map(
-      (value) => value && callValue(caller, prepare, positional(value)),
+    const fields = names.map((name, position) => {
+      const value = declared[position];
+      const facts = value && callValue(caller, describe, positional(value));
+      const [initial, isTaken, isNamed] = (facts?.kind === "tuple" && facts.sequence.items) || [
+        facts,
+        facts ?? TRUE,
+        FALSE,
+      ];
+      return { name, initial, isTaken, isNamed };
+    });
+    const taken = [FALSE, TRUE].flatMap((named) =>
+      fields.filter(({ isTaken, isNamed }) => isTaken === TRUE && isNamed === named),
     );
-    const values = defaults.some((value) => value?.kind === "notImplemented")
-      ? null
-      : bindFields(caller, names, defaults, args);
+    const isClear =
+      taken.length + fields.filter(({ isTaken }) => isTaken === FALSE).length === fields.length;
+    const values = isClear
+      ? bindFields(
+          caller,
+          taken.map(({ name }) => name),
+          taken.map(({ initial }) => initial),
+          args,
+        )
+      : null;
     if (!values || self.kind !== "instance") return opaqueCall(caller, UNKNOWN, args);
-    for (const [position, name] of names.entries())
-      setAttribute(caller, self, name, values[position] as Value);
+    for (const field of fields) {
+      setAttribute(
+        caller,
+        self,
+        field.name,
+        values[taken.indexOf(field)] ?? field.initial ?? UNKNOWN,
+      );
+    }
     const after = findMember(self.cls, "__post_init__");
     if (after) callValue(caller, after.entry.value, positional(self));
     return NONE;

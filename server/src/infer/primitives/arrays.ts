@@ -3,6 +3,7 @@ import { castContents, foldContents } from "../../domain/contents";
 import { type Dim, productOf } from "../../domain/dim";
 import type { DType } from "../../domain/dtype";
 import { BOOL, COMPLEX128, FLOAT64, INT64 } from "../../domain/dtypes/builtin";
+import { integerDType } from "../../domain/dtypes/discover";
 import { Failure } from "../../domain/failure";
 import { link } from "../../domain/join";
 import { alter } from "../../domain/mutation";
@@ -150,7 +151,16 @@ export const ARRAY_PRIMITIVES = [
   reading("unwrap_0d", unwrap),
   reading("shape_of", readShape),
   reading("ndim_of", (ctx, { state }) => counted(ctx, int(state.shape?.length ?? null))),
-  reading("dtype_of", (ctx, { state }) => counted(ctx, dtypeValue(state.dtype))),
+  reading("dtype_of", (ctx, { state }) =>
+    counted(
+      ctx,
+      dtypeValue(
+        bigLiterals.has(state)
+          ? integerDType(bigLiterals.get(state) ?? null, ctx.target)
+          : state.dtype,
+      ),
+    ),
+  ),
   reading("is_weak", (_, { state }) => bool(state.weak)),
   reading("is_scalar", (_, { state }) =>
     bool(state.form === "either" ? null : state.form === "scalar"),

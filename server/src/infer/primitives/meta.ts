@@ -1,13 +1,13 @@
 /** Primitives about knowledge itself, reports, settings and Python's object model. */
 import { builtinClass } from "../../domain/classes";
 import { freshDim } from "../../domain/dim";
+import { groupsOf } from "../../domain/regex";
 import { nearest } from "../../domain/spelling";
 import {
   bool,
   bytes,
   float,
   int,
-  itemsOf,
   lengthOf,
   many,
   NONE,
@@ -24,7 +24,7 @@ import { type Context, userFrame } from "../context";
 import { escapeValues } from "../escape";
 import { labelOf } from "../explain";
 import { joinResults } from "../flow";
-import { consume, peek } from "../iteration";
+import { consume, itemAt, peek } from "../iteration";
 import { isGiven, primitive, restOf, textOf } from "../native";
 import { warn } from "../report";
 import { truthOf } from "../truth";
@@ -70,7 +70,7 @@ export const META_PRIMITIVES = [
     false,
   ),
   primitive("either", "*values", (ctx, values) => joinResults(ctx, restOf(values) ?? []), false),
-  primitive("any_of", "items", (ctx, items) => joinResults(ctx, itemsOf(consume(ctx, items)))),
+  primitive("any_of", "items", (ctx, items) => itemAt(ctx, consume(ctx, items), null)),
   primitive("known", "value", (ctx, value) => bool(isKnown(ctx, value)), false),
   primitive("is_unknown", "value", (_, value) => bool(value.kind === "unknown")),
   primitive(
@@ -111,6 +111,17 @@ export const META_PRIMITIVES = [
     const close = nearest(textOf(word) ?? "", namesIn(ctx, candidates));
     return close === null ? NONE : str(close);
   }),
+  primitive("regex_groups", "pattern verbose", (ctx, pattern, verbose) => {
+    const [text, isVerbose] = [textOf(pattern), truthOf(ctx, verbose)];
+    const groups = text === null || isVerbose === null ? null : groupsOf(text, isVerbose);
+    return groups
+      ? tuple(
+          groups.map(({ name, optional }) =>
+            tuple([name === null ? NONE : str(name), bool(optional)]),
+          ),
+        )
+      : UNKNOWN;
+  }),
   primitive("library_version", "name", (ctx, name) => {
     const version = ctx.host.libraryVersion(textOf(name) ?? "");
     return version ? tuple(version.map(int)) : UNKNOWN;
@@ -149,7 +160,7 @@ export const META_PRIMITIVES = [
     setter: null,
     cached: true,
   })),
-  primitive("as_dataclass", "cls default_of", (ctx, cls, prepare) =>
+  primitive("as_dataclass", "cls describe", (ctx, cls, prepare) =>
     cls.kind === "class" ? makeDataclass(ctx, cls, prepare) : UNKNOWN,
   ),
   primitive("named_tuple", "name fields", (ctx, name, fields) => {

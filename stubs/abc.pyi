@@ -1,0 +1,8 @@
+__partial__ = True
+
+class ABCMeta: ...
+
+ABC = object
+
+def abstractmethod(funcobj):
+    return funcobj

@@ -1,0 +1,6 @@
+from _managers import Resource
+
+__partial__ = True
+
+class ThreadPoolExecutor(Resource): ...
+class ProcessPoolExecutor(Resource): ...

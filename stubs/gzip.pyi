@@ -1,0 +1,5 @@
+from _managers import opener
+
+__partial__ = True
+
+open = opener

@@ -1,0 +1,5 @@
+from _managers import Resource
+
+__partial__ = True
+
+class File(Resource): ...

@@ -1,0 +1,9 @@
+"""Only what ends a test. `raises` and `warns` stay unknown, which excuses the code inside them."""
+
+from typing import NoReturn
+
+__partial__ = True
+
+def skip(*args, **options) -> NoReturn: ...
+def xfail(*args, **options) -> NoReturn: ...
+def fail(*args, **options) -> NoReturn: ...

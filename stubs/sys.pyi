@@ -1,0 +1,5 @@
+from typing import NoReturn
+
+__partial__ = True
+
+def exit(status=None, /) -> NoReturn: ...

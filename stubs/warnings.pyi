@@ -1,0 +1,7 @@
+from _managers import Transparent
+
+__partial__ = True
+
+class catch_warnings(Transparent): ...
+
+def warn(message, *args, **options) -> None: ...
