@@ -10,5 +10,6 @@ def index_style(a: Any, index: Any) -> str | None:
     """One of "element", "view", "advanced", "mask" (alone, over every axis) and "field", which an
     index that only may name a field also gives. None if unknown."""
 
-def loss_in(value: Any, dtype: Any) -> str | None:
-    """What storing `value` as `dtype` drops: "fraction", "imaginary" or "text". Never undecided."""
+def loss_in(value: Any, dtype: Any, rounders: tuple[str, ...]) -> str | None:
+    """What storing `value` as `dtype` drops: "fraction", "imaginary" or "text". Never undecided.
+    Floats count as whole if the expression that made them has one of the words in `rounders`."""

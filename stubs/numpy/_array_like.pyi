@@ -10,6 +10,7 @@ from arraylens import (
     conversion,
     is_array,
     is_scalar,
+    is_weak,
     misfit,
     new_array,
     parse_dtype,
@@ -54,6 +55,8 @@ type ArrayData = Annotated[ArrayLike, conversion(as_plain, as_plain)]
 
 def _foreign_array(value):
     """The array for anything that is not a scalar, an array or one of Python's sequences."""
+    if isinstance(value, type):
+        return new_array((), parse_dtype("O"))
     if hasattr(value, "__array__"):
         return value.__array__()
     if hasattr(value, "__array_typestr__"):
@@ -86,7 +89,7 @@ def _advice(value, is_whole):
 
 def _object_array(value, dtype):
     part = misfit(value, ArrayLike)
-    is_whole = certainly(part is value)
+    is_whole = not isinstance(value, (list, tuple))
     if conforms(part, SupportsSequence) and not isinstance(part, Mapping):
         return to_array(value, dtype, _foreign_array)
     advice = _advice(part, is_whole)
@@ -123,7 +126,7 @@ def as_operand(value):
 
 def as_plain(value):
     """`np.asarray(value)`: a plain array stays itself."""
-    if certainly(type(value) is ndarray):
+    if certainly(type(value) is ndarray and not is_weak(value)):
         return value
     if is_array(value) and not is_scalar(value):
         # It may or may not be the same object, which matters if either is then reshaped in place.

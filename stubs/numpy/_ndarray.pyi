@@ -166,6 +166,9 @@ class ArrayOrScalar(Operators, CalculationMethods, ManipulationMethods):
         if is_scalar(self) or len(new_shape) == 0 or (len(new_shape) == 1 and new_shape[0] is None):
             return
         shape = as_shape(new_shape[0] if len(new_shape) == 1 else new_shape)
+        if certainly(any(size == 0 for size in shape[:-1])) and not certainly(min(shape) >= 0):
+            # The sizes after a 0 are not checked.
+            shape = repeated(some_int(), len(shape))
         alter(self, new_array(shape, self.dtype).shape, self.dtype)
     def setfield(self, val, /, dtype: DTypeLike, offset: Int = 0):
         if is_scalar(self) and self.dtype.kind != "V":

@@ -1,5 +1,6 @@
 """Giving a new array the class that it should have."""
 
+import numpy as np
 from arraylens import certainly, is_scalar, is_unknown, loosely, new_array, unknown, unwrap_0d
 from numpy._ndarray import ndarray
 
@@ -9,6 +10,8 @@ def in_class(a, cls, source=None):
         return a
     if not certainly(isinstance(cls, type) and issubclass(cls, ndarray)):
         return unknown()
+    if issubclass(cls, np.matrix):
+        return np.matrix.__new__(cls, a)
     result = new_array(a.shape, a.dtype, a, cls)
     cls.__array_finalize__(result, source)
     return result

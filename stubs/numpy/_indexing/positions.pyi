@@ -10,13 +10,11 @@ from arraylens import (
     is_array,
     is_unknown,
     known,
-    largest,
     new_array,
     product,
     range_length,
     repeated,
     same_size,
-    smallest,
     some_bool,
     some_int,
     some_size,
@@ -99,8 +97,8 @@ def diag_indices_from(arr: ArrayLike):
 
 def _count_below(rows, k, columns):
     """How many elements lie on or below diagonal `k`."""
-    skipped = smallest((largest((-k, 0)), rows))
-    growing = largest((smallest((rows, columns - k)) - skipped, 0))
+    skipped = min(max(-k, 0), rows)
+    growing = max(min(rows, columns - k) - skipped, 0)
     first = skipped + k + 1
     return growing * (2 * first + growing - 1) // 2 + (rows - skipped - growing) * columns
 
@@ -108,7 +106,7 @@ def _triangle_indices(n, k, m, is_upper):
     m = n if m is None else m
     count = some_size()
     if certainly(all(type(each) is int for each in (n, k, m))) and known((n, k, m)):
-        n, m = largest((n, 0)), largest((m, 0))
+        n, m = max(n, 0), max(m, 0)
         count = n * m - _count_below(n, k - 1, m) if is_upper else _count_below(n, k, m)
     return _several((count,), INDEX, 2)
 

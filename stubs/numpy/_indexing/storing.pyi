@@ -15,8 +15,10 @@ from arraylens.storage import index_style, loss_in
 from numpy._array_like import coerce
 from numpy._version import VERSION
 
+_ROUNDERS = ("round", "around", "rint", "floor", "ceil", "trunc", "fix", "sign", "//")
+
 def warn_of_loss(value, dtype):
-    loss = loss_in(value, dtype)
+    loss = loss_in(value, dtype, _ROUNDERS)
     if loss is None:
         return
     if loss == "fraction":

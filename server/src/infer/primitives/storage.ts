@@ -5,8 +5,8 @@ import { int, itemsOf, NONE, str, type Value } from "../../domain/value";
 import type { NativeValue } from "../code";
 import type { Context } from "../context";
 import { peek } from "../iteration";
-import { primitive } from "../native";
-import { dtypeIn } from "./values";
+import { primitive, textOf } from "../native";
+import { dtypeIn, listIn } from "./values";
 
 type Loss = "fraction" | "imaginary" | "text";
 
@@ -39,6 +39,15 @@ function arrayLoss(source: DType | null, isWhole: boolean, target: DType): Loss 
   return source?.kind === "float" && isInteger(target) && !isWhole ? "fraction" : null;
 }
 
+function wasRounded(ctx: Context, value: Value, rounders: Value): boolean {
+  const place = value.kind === "array" ? value.origin?.place : undefined;
+  if (!place) return false;
+  // A remembered call knows nothing of origins, so this one must not be remembered.
+  ctx.effects++;
+  const words: string[] = place.file.text.slice(place.start, place.end).match(/\w+|\/\//g) ?? [];
+  return (listIn(ctx, rounders) ?? []).some((name) => words.includes(textOf(name) ?? ""));
+}
+
 function lossIn(ctx: Context, value: Value, target: DType, depth: number): Loss | null {
   switch (value.kind) {
     case "float":
@@ -67,9 +76,10 @@ function lossIn(ctx: Context, value: Value, target: DType, depth: number): Loss 
 
 export const STORAGE_PRIMITIVES: readonly NativeValue[] = [
   primitive("span_length", "start stop step", spanLength),
-  primitive("loss_in", "value dtype", (ctx, value, dtype) => {
+  primitive("loss_in", "value dtype rounders", (ctx, value, dtype, rounders) => {
     const target = dtypeIn(dtype);
     const loss = target && lossIn(ctx, value, target, 0);
+    if (loss === "fraction" && wasRounded(ctx, value, rounders)) return NONE;
     return loss ? str(loss) : NONE;
   }),
 ];
