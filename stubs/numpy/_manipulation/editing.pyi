@@ -95,7 +95,8 @@ def insert(arr: ArrayLike, obj, values, axis: None | Int = None):
             given = (1,) * (len(shape) - len(given)) + given
             given = _moved(given, 0, axis) if is_bare else given
             count = given[axis]
-        broadcast_into(given, spliced(shape, axis, 1, (count,)), store=True)
+        if product(given) > 0:
+            broadcast_into(given, spliced(shape, axis, 1, (count,)), store=True)
     return new_array(spliced(shape, axis, 1, (shape[axis] + count,)), arr.dtype)
 
 def _deletion_count(size, obj):

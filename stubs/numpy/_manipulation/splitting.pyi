@@ -13,7 +13,7 @@ from arraylens import (
 from arraylens.ordering import spliced
 from numpy._array_like import ArrayData, ArrayLike
 from numpy._manipulation.arguments import needs_rank
-from numpy._shape_like import Int
+from numpy._shape_like import Int, ShapeLike
 from numpy._version import VERSION
 
 def _piece(a, axis, size):
@@ -73,9 +73,9 @@ def dsplit(ary: ArrayLike, indices_or_sections: ArrayData):
     return _split(ary, indices_or_sections, 2, True)
 
 if VERSION >= (2, 1):
-    def unstack(x: ArrayLike, /, *, axis: Int = 0):
+    def unstack(x: ArrayLike, /, *, axis: ShapeLike = 0):
         if x.ndim == 0:
             raise ValueError("cannot unstack a 0-D array", rule="shape")
-        axis = check_axis(axis, x.ndim)
+        axis = check_axis(axis[0], x.ndim)
         shape = spliced(x.shape, axis, 1, ())
         return tuple([unwrap_0d(new_array(shape, x.dtype)) for _ in range(x.shape[axis])])
