@@ -1,7 +1,9 @@
 /** Finds the slips in stubs that would otherwise show only when some call reaches them. */
+
 import { Failure } from "../server/src/domain/failure";
 import { isRuleName } from "../server/src/domain/rules";
 import { UNKNOWN, type Value } from "../server/src/domain/value";
+import { newContext } from "../server/src/infer/analyzer";
 import { bind, type Signature } from "../server/src/infer/bind";
 import { builtinNamed } from "../server/src/infer/builtins/index";
 import type { Args, ModuleRecord } from "../server/src/infer/code";
@@ -20,7 +22,7 @@ import {
 } from "../server/src/syntax/walk";
 import type { StubStore } from "../server/src/workspace/stub-store";
 import { supportedVersion } from "../server/src/workspace/versions";
-import { contextOver, hostOver } from "../test/stubs/engine";
+import { hostOver } from "../test/stubs/engine";
 
 export interface Slip {
   readonly module: string;
@@ -261,7 +263,7 @@ export function checkStubs(stubs: StubStore): Slip[] {
   const primitives = new Map(defs.map((def) => [def.name.id, def]));
   const slips = new Map<string, Slip & { versions: string[] }>();
   for (const version of NUMPY_VERSIONS) {
-    const ctx = contextOver(hostOver([stubs], version));
+    const ctx = newContext(hostOver([stubs], version));
     for (const name of stubs.names()) {
       const report = ({ start }: Span, message: string): void => {
         const key = `${name} ${message}`;

@@ -1,7 +1,9 @@
 /** Generates calls in rounds, each of which builds on what the earlier ones returned. */
+
 import fc from "fast-check";
+import { newContext } from "../../server/src/infer/analyzer";
 import type { StubStore } from "../../server/src/workspace/stub-store";
-import { contextOver, hostOver } from "../stubs/engine";
+import { hostOver } from "../stubs/engine";
 import { CallArbitrary } from "./arbitrary";
 import { type Call, hidesAnything, programOf } from "./calls";
 import { type Experience, learn } from "./experience";
@@ -133,7 +135,7 @@ export async function runCampaign(
   const { version } = library;
   const tallies = new Map<string, Tally>();
   const broken: Example[] = [];
-  const all = findTargets(contextOver(hostOver([stubs], version)), stubs.names(), (name, ours) => {
+  const all = findTargets(newContext(hostOver([stubs], version)), stubs.names(), (name, ours) => {
     if (!options.filter.test(name)) return;
     tallies.set(name, { ...emptyTally(), internal: 1 });
     broken.push({ kind: "internal", name, program: name, ours, actual: "" });

@@ -20,7 +20,7 @@ export interface Target {
 const SKIPPED = [
   /\.(test|info|source|lookfor|who|show_config|show_runtime)$/,
   /\.(set_\w+|seterr\w*|setbufsize|add_docstring|add_newdoc\w*|_add_newdoc_ufunc)$/,
-  /^numpy\.(ctypeslib|f2py|distutils)\.|\.DataSource\b|\.testing\.(?!assert_)/,
+  /^numpy\.(ctypeslib|f2py|distutils)\b|\.DataSource\b|\.testing\.(?!assert_)/,
   /\.masked_print_option\./,
 ];
 

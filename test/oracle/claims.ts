@@ -83,8 +83,8 @@ function splitOutsideBrackets(text: string, separator: string): string[] {
   let depth = 0;
   let start = 0;
   for (let at = 0; at < text.length; at++) {
-    if ("[(".includes(text.charAt(at))) depth++;
-    else if ("])".includes(text.charAt(at))) depth--;
+    if ("[({".includes(text.charAt(at))) depth++;
+    else if ("])}".includes(text.charAt(at))) depth--;
     else if (depth === 0 && text.startsWith(separator, at)) {
       parts.push(text.slice(start, at));
       start = at + separator.length;

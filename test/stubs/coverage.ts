@@ -1,15 +1,17 @@
 /** Compares the names and signatures in the stubs with those of an installed NumPy. */
+
 import { execFileSync } from "node:child_process";
 import { join } from "node:path";
 import { findMember } from "../../server/src/domain/classes";
 import type { Value } from "../../server/src/domain/value";
+import { newContext } from "../../server/src/infer/analyzer";
 import { inheritsAttribute } from "../../server/src/infer/builtins/index";
 import type { Context } from "../../server/src/infer/context";
 import type { StubStore } from "../../server/src/workspace/stub-store";
 import type { Param } from "../generator/signatures";
 import { membersOf, methodSignature, signatureOf } from "../generator/targets";
 import { ROOT } from "../support/paths";
-import { contextOver, exportsOf, hostOver, isPublicModule } from "./engine";
+import { exportsOf, hostOver, isPublicModule } from "./engine";
 
 export interface Gap {
   readonly owner: string;
@@ -102,7 +104,7 @@ export function findGaps(stubs: StubStore, python: string): Gap[] {
     execFileSync(python, args, { input, encoding: "utf8", maxBuffer: Infinity });
   const version = /\d+\.\d+/.exec(run(["-c", "import numpy; print(numpy.__version__)"]))?.[0];
   const gaps: Gap[] = [];
-  const owners = ownersIn(contextOver(hostOver([stubs], version ?? null)), stubs, gaps);
+  const owners = ownersIn(newContext(hostOver([stubs], version ?? null)), stubs, gaps);
   const claimed = (members: Owner["members"]): string[] =>
     [...members]
       .filter(([name, value]) => name[0] !== "_" && !(value.kind === "retired" && !value.value))

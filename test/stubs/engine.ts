@@ -1,6 +1,5 @@
 /** The interpreter in this process, over the stubs as they are on disk. Await `initParser` first. */
 import { join } from "node:path";
-import { Heap } from "../../server/src/domain/heap";
 import type { Value } from "../../server/src/domain/value";
 import { createAnalyzer } from "../../server/src/infer/analyzer";
 import type { Binding, FileAnalysis, Host } from "../../server/src/infer/api";
@@ -46,26 +45,6 @@ export function checkerOver(host: Host): (text: string) => Verdict {
     const file = { path: "program.py", text, tree: parse(text) };
     return { ...analyzer.check(file, { recordTypes: true }), bindings: analyzer.bindings(file) };
   };
-}
-
-/** A context in which stub names can be evaluated, with no program running. */
-export function contextOver(host: Host): Context {
-  const version = host.libraryVersion("numpy");
-  return {
-    doubt: 0,
-    host,
-    target: { version, legacy: version && version[0] === 1, platform: process.platform },
-    heap: new Heap(),
-    stubs: new Map(),
-    modules: new Map(),
-    memo: new Map(),
-    hooks: new Map(),
-    internalErrors: [],
-    importDepth: 0,
-    effects: 0,
-    arrayReads: 0,
-    lostAxis: null,
-  } as unknown as Context;
 }
 
 export const isPublicModule = (name: string): boolean => !/(^|\.)(_|generated)/.test(name);

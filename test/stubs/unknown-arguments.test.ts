@@ -1,12 +1,14 @@
 /** A rule must stand any argument being unknown, wholly or in part. */
+
 import fc from "fast-check";
 import { beforeAll, expect, test } from "vitest";
+import { newContext } from "../../server/src/infer/analyzer";
 import { initParser } from "../../server/src/syntax/parser";
 import { CallArbitrary } from "../generator/arbitrary";
 import { type Call, hidesAnything, programOf, type Term, text } from "../generator/calls";
 import { checkerWithSamples } from "../generator/judge";
 import { findTargets } from "../generator/targets";
-import { contextOver, currentStubs, editedStubs, hostOver } from "./engine";
+import { currentStubs, editedStubs, hostOver } from "./engine";
 
 const ATTEMPTS = 6;
 
@@ -33,7 +35,7 @@ function internalErrors(stubs, version, filter = /./) {
     for (const { message } of verdict.internalErrors) errors.set(message, programOf(call));
     return verdict;
   };
-  const context = contextOver(hostOver([stubs], version));
+  const context = newContext(hostOver([stubs], version));
   const targets = findTargets(context, stubs.names(), (name, fault) => {
     if (filter.test(name)) errors.set(fault, name);
   });
