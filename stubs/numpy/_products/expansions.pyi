@@ -1,6 +1,7 @@
 """Products that sum over no axis."""
 
 from arraylens import (
+    as_integer,
     broadcast,
     check_axis,
     new_array,
@@ -49,13 +50,14 @@ def _components(a, axis):
 def cross(
     a: ArrayLike,
     b: ArrayLike,
-    axisa: Int = -1,
-    axisb: Int = -1,
+    axisa=-1,
+    axisb=-1,
     axisc=-1,
     axis: Int | None = None,
 ):
     if axis is not None:
         axisa = axisb = axisc = axis
+    axisa, axisb = as_integer(axisa, "`axisa`"), as_integer(axisb, "`axisb`")
     first, second = _components(a, axisa), _components(b, axisb)
     if VERSION >= (2, 0) and (first == 2 or second == 2):
         warn(

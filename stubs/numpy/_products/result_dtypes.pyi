@@ -1,10 +1,12 @@
 """The dtypes of products. A Python number counts as a full int64 or float64 in all of them."""
 
-from arraylens import new_array, parse_dtype, promote, some_dtype
+from arraylens import known, new_array, parse_dtype, promote, some_dtype
 from numpy.generated.ufuncs import multiply
 
 def summed_dtype(a, b, refusal=ValueError):
     """The dtype of a sum of products of these two dtypes."""
+    if not known((a.kind, b.kind)):
+        return some_dtype()
     if a.kind in "biufc" and b.kind in "biufc":
         return promote(a, b)
     if a.kind == "O" or b.kind == "O":

@@ -12,6 +12,7 @@ from arraylens import (
     new_array,
     parse_dtype,
     promote,
+    some_dtype,
 )
 from numpy._array_like import ArrayLike
 from numpy._shape_like import Axes
@@ -28,7 +29,10 @@ def _points(n, d):
     return n
 
 def _frequencies(count, d):
-    return new_array(broadcast((count,), d.shape), promote(parse_dtype("f8"), d.dtype))
+    dtype = promote(parse_dtype("f8"), d.dtype) if d.dtype.kind in "biufc" else some_dtype()
+    if VERSION < (2, 0) and d.ndim == 0 and d.dtype.kind in "fc" and d.dtype.char in "gG":
+        dtype = some_dtype()
+    return new_array(broadcast((count,), d.shape), dtype)
 
 def _two_sided(n, d):
     n = _points(n, d)

@@ -1,7 +1,6 @@
 """Norms, and the other numbers that measure a matrix."""
 
 from arraylens import (
-    as_integer,
     broadcast,
     dtype_fact,
     is_array,
@@ -13,7 +12,6 @@ from arraylens import (
     unwrap_0d,
 )
 from numpy._array_like import ArrayLike
-from numpy._shape_like import Axes
 from numpy._version import VERSION
 from numpy.linalg._matrices import (
     LinAlgError,
@@ -44,14 +42,15 @@ def _check_matrix_order(ord, dtype):
     if dtype.kind in "fc" and not is_array(ord) and ord in (2, -2, "nuc"):
         lapack_dtype(dtype)
 
-def _one_axis(axis):
+def _axes(axis):
+    if axis is None or isinstance(axis, tuple):
+        return axis
     if isinstance(axis, list):
         raise TypeError("`axis` must be an integer or a tuple, not a list")
-    return as_integer(int(axis), "an axis")
+    return (int(axis),)
 
 def norm(x: ArrayLike, ord=None, axis=None, keepdims=False):
-    if axis is not None and not isinstance(axis, tuple):
-        axis = (_one_axis(axis),)
+    axis = _axes(axis)
     if ord is not None or axis is not None:
         count = x.ndim if axis is None else len(axis)
         if count == 1:
@@ -99,7 +98,8 @@ if VERSION >= (2, 0):
     def matrix_norm(x: ArrayLike, /, *, keepdims=False, ord="fro"):
         return norm(x, ord, (-2, -1), keepdims)
 
-    def vector_norm(x: ArrayLike, /, *, axis: Axes = None, keepdims=False, ord=2):
+    def vector_norm(x: ArrayLike, /, *, axis=None, keepdims=False, ord=2):
+        axis = _axes(axis)
         _check_vector_order(ord)
         return unwrap_0d(new_array(reduce_shape(x.shape, axis, keepdims), _norm_dtype(x.dtype)))
 
