@@ -1,4 +1,4 @@
-from arraylens import cached
+from arraylens import cached, escape
 
 __partial__ = True
 
@@ -23,10 +23,16 @@ def total_ordering(cls):
     return cls
 
 def cache(user_function, /):
-    return user_function
+    def remembered(*args, **keywords):
+        result = user_function(*args, **keywords)
+        # Later calls may return this very object.
+        escape(result)
+        return result
+
+    return remembered
 
 def lru_cache(maxsize=128, typed=False):
-    return maxsize if callable(maxsize) else cache
+    return cache(maxsize) if callable(maxsize) else cache
 
 def reduce(function, iterable, /, *initial):
     items = iter(iterable)

@@ -42,7 +42,7 @@ def is_array(value: Any) -> bool:
 def is_weak(a: Any) -> bool: ...
 def is_scalar(a: Any) -> bool: ...
 def contents_of(a: Any) -> tuple | None:
-    """The elements of a small integer or boolean array, or of a 0-d float64; None if not tracked."""
+    """The elements of a small integer or boolean array or a 0-d float64; None if untracked."""
 
 def touch(a: Any) -> None:
     """Says that the elements of `a` may have changed. Every rule that writes to an array must."""

@@ -62,6 +62,8 @@ export class Heap {
   lost: Value[] = [];
   /** One for each enclosing `try`: every state that each cell has had inside it. */
   watchers: Map<Cell, State[]>[] = [];
+  /** While a generator runs ahead of its consumer: for each older thing it read, whether that still holds. */
+  reads: { since: number; checks: (() => boolean)[] } | null = null;
   private readonly cells: Cell[] = [];
   private readonly earlier: (State | typeof CREATED)[] = [];
 
@@ -149,8 +151,16 @@ export class Heap {
     return cell;
   }
 
+  noteRead(cell: Cell, current: () => unknown): void {
+    if (!this.reads || cell.born > this.reads.since || cell.realm !== this.realm) return;
+    const seen = current();
+    this.reads.checks.push(() => current() === seen);
+  }
+
   /** What this run knows of a container. */
   read<O extends ListValue | TableValue | IteratorValue>(object: O): O["state"] | null {
+    if (this.reads && object.kind !== "instance" && object.kind !== "iterator")
+      this.noteRead(object, () => object.state);
     if (object.realm === this.realm) return object.state;
     return object.constant && !this.tainted.has(object) ? object.state : null;
   }

@@ -83,6 +83,8 @@ export type IteratorState =
 export interface IteratorValue extends ObjectBase<IteratorState | null> {
   readonly kind: "iterator";
   readonly cls: ClassValue;
+  /** Whether all that its items were computed from ahead of time is still the same. */
+  isCurrent?: () => boolean;
 }
 
 export interface ClassValue extends CellBase<Table> {

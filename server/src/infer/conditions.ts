@@ -21,6 +21,20 @@ const LOGICAL_HELP = {
   or: "use `|`, with brackets around each side",
 };
 
+/** Code behind a test of some version is often written for another version than ours. */
+function isVersionTest({ frame }: Context, { start, end }: Expr): boolean {
+  const text = frame.scope.module.file?.text;
+  return (
+    text !== undefined &&
+    /version|_ver\b|_[lg][te]_?\d|(np|numpy)_?v?\d/i.test(text.slice(start, end))
+  );
+}
+
+const modulesInScope = ({ frame }: Context): Value[] =>
+  [...frame.scope.module.scope.variables.values()].flatMap(({ state }) =>
+    state?.kind === "module" ? [state] : [],
+  );
+
 function splitLeaf(
   ctx: Context,
   test: Expr,
@@ -46,6 +60,7 @@ function splitLeaf(
   const vouched = casesOf(value).flatMap(
     (each) => (each.kind === "unknown" && each.verdictOn) || [],
   );
+  if (isVersionTest(ctx, test)) vouched.push(...modulesInScope(ctx));
   return { yes: sides[0] as Snapshot[], no: sides[1] as Snapshot[], vouched };
 }
 

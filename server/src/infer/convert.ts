@@ -1,6 +1,7 @@
 /** Converting a rule's argument as its annotation says. */
 import { findMember } from "../domain/classes";
 import { Failure } from "../domain/failure";
+import { isPlainClass } from "../domain/join";
 import { nearest } from "../domain/spelling";
 import {
   type ClassValue,
@@ -22,6 +23,7 @@ import { forCasesOf } from "./flow";
 import { consume } from "./iteration";
 import { classOf } from "./kinds";
 import { fail } from "./report";
+import { defaultValue } from "./stubs";
 import { matcherFor, typeOf } from "./typeforms";
 
 /** An argument takes over the call: by the hook that its stub class has, or in a way we cannot know. */
@@ -50,6 +52,17 @@ function conversionOf(type: Type): Conversion | null {
   return conversions.get(type) ?? null;
 }
 
+/** What a subclass of an array may redefine without changing how it computes. */
+const HARMLESS = /^__(new|init|repr|str|format|reduce|reduce_ex|setstate|array_finalize|doc)__$/;
+
+/** Whether a user's subclass of a plain array only adds to it. */
+function onlyAdds(cls: ClassValue): boolean {
+  const base = cls.mro.find((each) => each.origin !== "user");
+  if (!base || !isPlainClass(base) || cls.assigns("shape") || cls.assigns("dtype")) return false;
+  const own = cls.mro.flatMap((each) => (each.origin === "user" ? [...each.state.entries.keys()] : []));
+  return own.every((name) => HARMLESS.test(name) || !(name.startsWith("__") || findMember(base, name)));
+}
+
 function takeoverBy(
   ctx: Context,
   value: Value,
@@ -62,8 +75,11 @@ function takeoverBy(
     const overridden = [...overrides, fn.name].some(
       (name) => findMember(cls, name)?.owner.origin === "user",
     );
-    // A subclass is passed on to the result, and its own hooks may then reshape that.
-    if (overridden || value.kind === "array" || cls.open || value.state?.rest) return UNKNOWABLE;
+    if (overridden || cls.open || (value.kind === "instance" && value.state?.rest)) return UNKNOWABLE;
+    if (value.kind === "array") {
+      const method = defaultValue(ctx, "call_on_base");
+      return onlyAdds(cls) ? new Takeover({ receiver: value, method }) : UNKNOWABLE;
+    }
   }
   const hook = findMember(cls, INTERCEPT);
   if (!hook || fn.owner?.mro.includes(hook.owner)) return null;

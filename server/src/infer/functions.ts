@@ -112,7 +112,13 @@ export function follow(
   Object.assign(caller, { site, operands });
   if (ctx.catchers.length === 0) ctx.heap.rewind(mark);
   ctx.live = true;
-  if (ctx.attempts.length === 0) escapeValues(ctx, held);
+  if (ctx.attempts.length === 0) {
+    // Checking goes on without the call's effects. That does not make anything callable by others.
+    const { recorder } = ctx.run;
+    ctx.run.recorder = null;
+    escapeValues(ctx, held);
+    ctx.run.recorder = recorder;
+  }
   const blamed = userFrame(ctx);
   return raiseFault(ctx, blamed ? blameCall(blamed, outcome.fault, fn.name) : outcome.fault);
 }

@@ -40,7 +40,7 @@ const isMutable = (value: Value): boolean =>
 
 function runGenerator(ctx: Context, fn: FunctionValue, values: readonly Value[]): Sequence | null {
   const { heap } = ctx;
-  const [mark, start] = [heap.mark(), heap.clock];
+  const mark = heap.mark();
   const yields = heap.newList({ items: [] });
   const seen: Value[] = [];
   everYielded.set(yields, seen);
@@ -56,8 +56,8 @@ function runGenerator(ctx: Context, fn: FunctionValue, values: readonly Value[])
   };
   const result = follow(ctx, fn, values, body);
   if (!ctx.live) return null;
-  // Its steps interleave with the consumer's, so shared state, or a reused object, is out of step.
-  if (result === null || heap.wroteToCellsOlderThan(start, mark) || seen.some(isMutable)) {
+  // An object that it yields may be changed, by either side, before the next one is asked for.
+  if (result === null || seen.some(isMutable)) {
     heap.rewind(mark);
     escapeValues(ctx, [fn, ...values]);
     return null;

@@ -85,12 +85,46 @@ export function sizeOf(ctx: Context, value: Value): Dim {
   return sequence && lengthOf(sequence);
 }
 
-/** What an iterator has left, running a generator's body if it has not started. */
-export function remainingIn(ctx: Context, iterator: IteratorValue): Sequence {
+/** Runs a generator's whole body although its consumer may take the items one by one, or only some. */
+function runAhead(
+  ctx: Context,
+  iterator: IteratorValue,
+  run: () => Sequence | null,
+  holds: readonly Value[],
+): Sequence | null {
+  const { heap } = ctx;
+  const outer = heap.reads;
+  const reads = { since: heap.clock, checks: [] as (() => boolean)[] };
+  const mark = heap.mark();
+  heap.reads = reads;
+  let sequence: Sequence | null;
+  try {
+    sequence = run();
+  } finally {
+    heap.reads = outer;
+  }
+  outer?.checks.push(...reads.checks);
+  iterator.isCurrent = () => reads.checks.every((check) => check());
+  const changed = [...heap.statesAt(mark).keys()].filter(
+    (cell) => cell.born <= reads.since && cell.kind !== "iterator" && cell.kind !== "array",
+  );
+  if (changed.length === 0 || !ctx.live) return sequence;
+  // Its effects happen at times that we cannot tell.
+  for (const cell of changed) {
+    if (cell.kind === "variable") cell.volatile = true;
+    else heap.lost.push(cell);
+  }
+  escapeValues(ctx, [...holds, ...(sequence ? itemsOf(sequence) : [])]);
+  return null;
+}
+
+/** What an iterator has left. With `atOnce`, nothing else runs before it is used up. */
+export function remainingIn(ctx: Context, iterator: IteratorValue, atOnce = false): Sequence {
   const state = ctx.heap.read(iterator);
-  if (state === null || !("run" in state)) return state ?? ANY_SEQUENCE;
+  if (state === null) return ANY_SEQUENCE;
+  if (!("run" in state)) return iterator.isCurrent?.() === false ? ANY_SEQUENCE : state;
   ctx.heap.write(iterator, null);
-  const sequence = state.run();
+  const sequence = atOnce ? state.run() : runAhead(ctx, iterator, state.run, state.holds);
   ctx.heap.write(iterator, sequence);
   return sequence ?? ANY_SEQUENCE;
 }
@@ -149,7 +183,7 @@ export function consume(ctx: Context, value: Value): Sequence {
       return cases.reduce((a, b) => joinSequences(ctx.heap, a, b));
     }
     case "iterator": {
-      const sequence = remainingIn(ctx, value);
+      const sequence = remainingIn(ctx, value, true);
       mutate(ctx.heap, value, () => ({ items: [] }));
       return sequence;
     }

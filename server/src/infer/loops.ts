@@ -242,6 +242,7 @@ export function forEachItem(
       : null;
   if (iterable.kind === "iterator" && rest) mutate(heap, iterable, () => rest);
   const items = (): Sequence => {
+    if (iterable.kind === "iterator" && iterable.isCurrent?.() === false) return ANY_SEQUENCE;
     if (iterable.kind === "list") return heap.read(iterable) ?? ANY_SEQUENCE;
     return iterable.kind === "iterator" && rest && iterable.state !== rest && heap.read(iterable)
       ? rest

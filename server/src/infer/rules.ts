@@ -1,7 +1,7 @@
 /** Calling a stub function: its arguments are converted as annotated, then its body, the rule, runs. */
 import { freshDim } from "../domain/dim";
 import { Failure } from "../domain/failure";
-import { collapse, heldBy } from "../domain/join";
+import { collapse, heldBy, isPlainClass } from "../domain/join";
 import { type ArrayValue, itemsOf, UNKNOWN, type Value } from "../domain/value";
 import type { Parameter } from "../syntax/tree";
 import { isMismatch } from "../types/match";
@@ -133,15 +133,21 @@ function handOver(ctx: Context, result: Value, args: Args, since: number): Value
   const place = placeOf(ctx.frame);
   const isOne = (array: ArrayValue): boolean =>
     value === array || (value.kind === "tuple" && !!value.sequence.items?.includes(array));
+  const inputs = arraysIn(ctx, valuesOf(args));
+  // What is computed from an instance of a subclass is often one too.
+  const isLoose = inputs.some(
+    ({ state }) => state.form !== "scalar" && (!state.exact || state.cls.origin === "user"),
+  );
   for (const array of arraysIn(ctx, [value])) {
     if (array.born <= since || array.realm !== ctx.heap.realm) continue;
-    if (place)
-      array.origin = { place, inputs: arraysIn(ctx, valuesOf(args)), lostAxis: ctx.lostAxis };
+    if (place) array.origin = { place, inputs, lostAxis: ctx.lostAxis };
     const { shape, form, dtype } = array.state;
     const named =
       isOne(array) && shape?.includes(null) ? shape.map((dim) => dim ?? freshDim()) : shape;
+    const exact =
+      array.state.exact && !(isLoose && form !== "scalar" && isPlainClass(array.state.cls));
     const contents = form !== "scalar" && dtype?.kind === "float" ? null : array.state.contents;
-    array.state = { ...array.state, shape: named, weak: false, contents };
+    array.state = { ...array.state, shape: named, weak: false, contents, exact };
   }
   return value;
 }

@@ -41,11 +41,12 @@ export function inRun<T>(
 ): T {
   const { heap, effects, arrayReads, lostAxis } = ctx;
   const flow = flowOf(ctx);
-  const { realm, epoch, tainted, patched, lost, watchers } = heap;
+  const { realm, epoch, reads, tainted, patched, lost, watchers } = heap;
   const mark = heap.mark();
   Object.assign(heap, {
     realm: scope.realm,
     epoch: ++heap.clock,
+    reads: null,
     tainted: new Set(),
     patched: new Set(),
     lost: [],
@@ -69,7 +70,7 @@ export function inRun<T>(
   } finally {
     if (ending === "keep") heap.commit(mark);
     else heap.rewind(mark);
-    Object.assign(heap, { realm, epoch, tainted, patched, lost, watchers });
+    Object.assign(heap, { realm, epoch, reads, tainted, patched, lost, watchers });
     Object.assign(ctx, flow, { effects, arrayReads, lostAxis });
   }
 }

@@ -107,8 +107,17 @@ function source(ctx: Context, value: Value): Sequence {
   return sequence;
 }
 
-const iterator = (ctx: Context, cls: ClassValue, sequence: Sequence): Value =>
-  ctx.heap.newIterator(cls, sequence);
+function iterator(
+  ctx: Context,
+  cls: ClassValue,
+  sequence: Sequence,
+  sources: readonly Value[] = [],
+): Value {
+  const made = ctx.heap.newIterator(cls, sequence);
+  const lazy = sources.flatMap((each) => (each.kind === "iterator" && each.isCurrent) || []);
+  if (lazy.length > 0) made.isCurrent = () => lazy.every((isCurrent) => isCurrent());
+  return made;
+}
 
 function zipped(ctx: Context, sequences: readonly Sequence[]): Sequence {
   const count = sequences.length === 0 ? 0 : sequences.map(lengthOf).reduce(minDim);
@@ -214,7 +223,7 @@ function extreme(name: "min" | "max") {
 
 function quantifier(name: "any" | "all") {
   return native(name, "items", (ctx, items) => {
-    const sequence = consume(ctx, items);
+    const sequence = source(ctx, items);
     // Only the first item is certainly tested.
     const answers = itemsOf(sequence).map((item, position) =>
       position > 0 && item.kind === "array"
@@ -290,7 +299,7 @@ export const ITERABLE_CLASSES = [
     return { kind: "slice", start, stop, step };
   }),
   native("zip", "*iterables strict?", (ctx, iterables) =>
-    iterator(ctx, CLASSES.zip, zip(ctx, iterables)),
+    iterator(ctx, CLASSES.zip, zip(ctx, iterables), restOf(iterables) ?? []),
   ),
   native("enumerate", "iterable start?", (ctx, iterable, start = int(0)) => {
     const sequence = source(ctx, iterable);
@@ -298,7 +307,7 @@ export const ITERABLE_CLASSES = [
     const counter: Sequence = sequence.items
       ? { items: sequence.items.map((_, position) => at(position)) }
       : { ...sequence, element: int(null), at };
-    return iterator(ctx, CLASSES.enumerate, zipped(ctx, [counter, sequence]));
+    return iterator(ctx, CLASSES.enumerate, zipped(ctx, [counter, sequence]), [iterable]);
   }),
   native("reversed", "sequence", (ctx, value) => {
     const sequence = consume(ctx, value);
