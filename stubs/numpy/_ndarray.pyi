@@ -1,6 +1,6 @@
 """The array class, put together from the methods that each topic's file defines."""
 
-from typing import Any, Literal
+from typing import Literal
 
 from arraylens import (
     alter,
@@ -22,6 +22,7 @@ from arraylens import (
     some_int,
     touch,
     twin,
+    unknown,
     warn,
 )
 from numpy._calculation.methods import CalculationMethods
@@ -75,6 +76,11 @@ def _set_imag(a, value):
 def _set_flat(a, value):
     touch(a)
 
+def _memory(a):
+    """Another handle on the elements, through which they may change."""
+    touch(a)
+    return unknown()
+
 def _copy(a):
     return in_form_of(a, new_array(a.shape, a.dtype, a))
 
@@ -90,8 +96,8 @@ class ArrayOrScalar(Operators, CalculationMethods, ManipulationMethods):
     shape = property(shape_of, _set_shape)
     dtype = property(dtype_of, _set_dtype)
     ndim = property(ndim_of)
-    base: Any
-    data: Any
+    base = property(_memory)
+    data = property(_memory)
     flags: flagsobj
 
     def _get_real(self):
@@ -208,7 +214,7 @@ class ArrayOrScalar(Operators, CalculationMethods, ManipulationMethods):
 class ndarray(ArrayOrScalar, InPlaceOperators, ProductMethods):
     # Its type is written without the class's name.
     __plain__ = True
-    ctypes: Any
+    ctypes = property(_memory)
 
     def __new__(
         cls,

@@ -4,7 +4,7 @@ from arraylens import (
     as_integer,
     broadcast,
     certainly,
-    check_axis,
+    check_axes,
     contents_of,
     default_int,
     is_array,
@@ -25,7 +25,7 @@ from arraylens.storage import span_length
 from numpy._array_like import ArrayLike, coerce
 from numpy._creation.options import FLOAT, Device, Like
 from numpy._dtype_like import DTypeLike
-from numpy._shape_like import Int
+from numpy._shape_like import Axes, Int
 from numpy._version import VERSION
 
 def _number(value):
@@ -113,7 +113,7 @@ def _spaced_dtype(start, stop):
 def _spaced_shape(shape, num, axis):
     if num < 0:
         raise ValueError(f"the number of samples cannot be {num}")
-    axis = check_axis(axis, len(shape) + 1)
+    axis = check_axes(axis, len(shape) + 1)[0]
     return shape[:axis] + (num,) + shape[axis:]
 
 def linspace(
@@ -123,7 +123,7 @@ def linspace(
     endpoint=True,
     retstep=False,
     dtype: DTypeLike = None,
-    axis: Int = 0,
+    axis: Axes = 0,
     *,
     device: Device = None,
 ):
@@ -142,11 +142,13 @@ def logspace(
     endpoint=True,
     base: ArrayLike = 10.0,
     dtype: DTypeLike = None,
-    axis: Int = 0,
+    axis: Axes = 0,
 ):
     shape = _spaced_shape(broadcast(start.shape, stop.shape, base.shape), num, axis)
     if dtype is None:
-        dtype = promote(new_array(shape, _spaced_dtype(start, stop)), base)
+        dtype = promote(
+            new_array(shape, _spaced_dtype(start, stop)), base if VERSION >= (2, 0) else base.dtype
+        )
     return new_array(shape, dtype)
 
 def geomspace(
@@ -155,7 +157,7 @@ def geomspace(
     num: Int = 50,
     endpoint=True,
     dtype: DTypeLike = None,
-    axis: Int = 0,
+    axis: Axes = 0,
 ):
     for end in (start, stop):
         items = contents_of(end)

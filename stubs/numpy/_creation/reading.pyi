@@ -7,6 +7,7 @@ from arraylens import (
     dtype_fact,
     escape,
     is_array,
+    is_scalar,
     known,
     loosely,
     new_array,
@@ -189,12 +190,18 @@ def load(
         return result if mmap_mode is None else loosely(result)
     return unknown()
 
+def _check_file(file):
+    if is_array(file) and not is_scalar(file) and file.ndim > 0:
+        raise TypeError(f"expected a file or a path, not {file}", help="the file comes first")
+
 def save(file, arr, allow_pickle=True, fix_imports=None):
     if fix_imports is not None and VERSION >= (2, 4):
         raise TypeError("`save` no longer takes `fix_imports`", rule="call")
+    _check_file(file)
     coerce_quietly(arr)
 
 def savez(file, *args, allow_pickle=True, **kwds):
+    _check_file(file)
     for value in (*args, *kwds.values()):
         coerce_quietly(value)
 
@@ -212,6 +219,7 @@ def savetxt(
     comments="# ",
     encoding=None,
 ):
+    _check_file(fname)
     a = coerce(X)
     if a.ndim == 0 or a.ndim > 2:
         raise ValueError(f"`savetxt` needs a 1-D or 2-D array, not {a.shape}", rule="shape")

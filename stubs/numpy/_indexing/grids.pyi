@@ -60,6 +60,8 @@ def indices(dimensions, dtype: DTypeLike = int, sparse=False):
     return tuple([new_array(_along(at, size, len(shape)), dtype) for at, size in enumerate(sizes)])
 
 def fromfunction(function, shape, *, dtype: DTypeLike = float, like: Like = None, **kwargs):
+    if certainly(callable(shape) and isinstance(function, (tuple, list))):
+        raise TypeError("`fromfunction` takes the function first, and then the shape")
     grid = indices(shape, dtype)
     if not known(grid.ndim):
         return unknown()
@@ -161,6 +163,8 @@ def _joined(items, axis, ndmin, position):
     is_plain = all(
         not is_array(each) or is_scalar(each) or type(each) is np.ndarray for each in items
     )
+    if certainly(not is_plain):
+        return unknown()
     return result if certainly(is_plain) else loosely(result)
 
 class _Concatenator:

@@ -83,7 +83,7 @@ def ravel_multi_index(multi_index, dims: ShapeLike, mode="raise", order: NewOrde
 def diag_indices(n, ndim: Int = 2):
     if not certainly(isinstance(n, int) or (is_array(n) and n.dtype.char in "bhilq")):
         return repeated(unknown(), ndim)
-    return repeated(new_array((range_length(0, int(n), 1),), default_int()), ndim)
+    return repeated(new_array((range_length(0, int(n), 1),), default_int(), range(n)), ndim)
 
 def _check_cube(a):
     if a.ndim < 2:

@@ -210,7 +210,7 @@ class Walk {
       case "unknown":
         return UNKNOWN_BLOCK;
       case "bool":
-        return scalar(BOOL, dimOf(value));
+        return scalar(wanted && "width" in wanted ? null : BOOL, dimOf(value));
       case "int":
         return this.integer(value);
       case "float":
