@@ -4,7 +4,7 @@ import type { Span } from "../syntax/tree";
 import { assignedNames } from "../syntax/walk";
 import type { Analyzer, Binding, FileAnalysis, Finding, Host, Inspection, SourceFile } from "./api";
 import type { ModuleRecord } from "./code";
-import type { Context, Draft, Flow } from "./context";
+import type { Context, Flow } from "./context";
 import { describeSketches, joinSketches, type Sketches } from "./describe";
 import { SCRIPT_CALL_STEPS, SCRIPT_STEPS } from "./limits";
 import { membersOf } from "./members";
@@ -46,7 +46,16 @@ const spanKey = ({ start, end, file }: Span & { file?: SourceFile }): string =>
   `${file?.path}:${start}-${end}`;
 
 /** One cause gives one report: where a line fails by itself, the calls that lead to it are not blamed too. */
-function distinctFindings(drafts: readonly Draft[], file: SourceFile): Finding[] {
+function distinctFindings({ drafts: all, excused }: Harvest, file: SourceFile): Finding[] {
+  const drafts = all.filter(
+    ({ finding }) =>
+      !excused.some(
+        (span) =>
+          span.file.path === finding.file.path &&
+          span.start <= finding.start &&
+          finding.end <= span.end,
+      ),
+  );
   const routes = drafts.map(({ chain }) => chain.map(spanKey));
   const reported = new Set(routes.map((route) => route.join()));
   const findings = new Map<string, Finding>();
@@ -82,7 +91,13 @@ function analyse(
   };
   const module = newModule(ctx, facts, ++ctx.heap.clock);
   const run = newRun(module, SCRIPT_STEPS, SCRIPT_CALL_STEPS);
-  const harvest: Harvest = { drafts: [], records: [], tooDear: new Set(), newRecorder };
+  const harvest: Harvest = {
+    drafts: [],
+    excused: run.excused,
+    records: [],
+    tooDear: new Set(),
+    newRecorder,
+  };
   ctx.internalErrors = [];
   inRun(ctx, run, module.scope, "discard", () => {
     const recorder = newRecorder();
@@ -120,15 +135,13 @@ export function createAnalyzer(host: Host): Analyzer {
 
   return {
     check(file, options): FileAnalysis {
-      const { drafts, records, module } = analyse(ctx, file, () =>
-        options?.recordTypes ? new Recorder(null) : null,
-      );
-      if (options?.recordTypes) recorded.set(file.path, records);
+      const harvest = analyse(ctx, file, () => (options?.recordTypes ? new Recorder(null) : null));
+      if (options?.recordTypes) recorded.set(file.path, harvest.records);
       joined = null;
       return {
-        findings: distinctFindings(drafts, file),
+        findings: distinctFindings(harvest, file),
         internalErrors: ctx.internalErrors,
-        dependencies: dependenciesOf(module),
+        dependencies: dependenciesOf(harvest.module),
       };
     },
     bindings(file): Binding[] {

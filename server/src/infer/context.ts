@@ -57,6 +57,8 @@ export interface Attempt {
   /** Handlers from this index on are inside it. */
   readonly catchers: number;
   fault: Fault | null;
+  /** The doubt behind that fault. The least doubtful of several says best why all paths fail. */
+  faultDoubt: number;
 }
 
 /** The classes that an enclosing handler catches; null if it may catch anything. */
@@ -79,6 +81,8 @@ export interface Run {
   readonly escaped: Set<string>;
   /** Values that unknown code has vouched for, so that it may know them better than we do. */
   readonly vouched: Set<Value>;
+  /** Lines and functions whose failure something expects, and which are therefore not reported. */
+  readonly excused: Location[];
   readonly module: ModuleRecord;
   readonly softSteps: number;
   readonly callSteps: number;

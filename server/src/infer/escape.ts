@@ -1,4 +1,5 @@
 /** Forgetting whatever code that we do not follow may change. */
+import { BASE_EXCEPTION } from "../domain/classes";
 import { heldBy } from "../domain/join";
 import { forget } from "../domain/mutation";
 import { itemsOf, UNKNOWN, type Value } from "../domain/value";
@@ -114,10 +115,26 @@ export function escapeValues(ctx: Context, values: readonly Value[]): void {
   escapeLost(ctx);
 }
 
+/** `assert_raises(ValueError, lambda: ...)`: a function handed over with an exception may be meant to fail. */
+function excuseCallbacks(ctx: Context, values: readonly Value[]): void {
+  const { site, scope } = ctx.frame;
+  const callee =
+    site?.kind === "call" ? scope.module.file?.text.slice(site.callee.start, site.callee.end) : "";
+  const isExpected =
+    ctx.catchers.length > 0 ||
+    /raise|fail|error|exception/i.test(callee ?? "") ||
+    values.some((value) => value.kind === "class" && value.mro.includes(BASE_EXCEPTION));
+  for (const value of isExpected ? values : []) {
+    const file = value.kind === "function" && value.scope.module.file;
+    if (file) ctx.run.excused.push({ file, start: value.def.start, end: value.def.end });
+  }
+}
+
 /** A call that we do not follow. */
 export function opaqueCall(ctx: Context, callee: Value, args: Args): Value {
   const values = valuesOf(args);
   escapeValues(ctx, [callee, ...values]);
+  if (values.some((value) => value.kind === "function")) excuseCallbacks(ctx, values);
   const subjects = values.flatMap((value) => {
     if (value.kind === "unknown") return value.verdictOn ?? [];
     return value.kind === "str" || value.kind === "bool" ? [] : [value];

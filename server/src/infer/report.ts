@@ -9,7 +9,12 @@ import { explain, placeOf } from "./explain";
 
 /** Runs `body` so that a failure ends its path. The fault is returned if no path survives. */
 export function attempt(ctx: Context, body: () => Value): { value: Value; fault: Fault | null } {
-  const entry: Attempt = { doubt: ctx.doubt, catchers: ctx.catchers.length, fault: null };
+  const entry: Attempt = {
+    doubt: ctx.doubt,
+    catchers: ctx.catchers.length,
+    fault: null,
+    faultDoubt: Infinity,
+  };
   ctx.attempts.push(entry);
   const value = body();
   ctx.attempts.pop();
@@ -56,9 +61,11 @@ export function raiseFault(ctx: Context, raised: Fault): Value {
     raised.place === null && !frame.isRule ? explain(ctx, frame, raised.failure) : raised;
   const current = ctx.attempts.at(-1);
   const caught = isCaught(ctx, builtinClass(fault.failure.exception), current?.catchers ?? 0);
+  if (caught !== false && !frame.isRule) ctx.run.excused.push(...fault.chain);
   if (current) {
     const certain = frame.isRule || (ctx.doubt === current.doubt && !isVouchedFor(ctx, frame));
-    if (caught === false && certain) current.fault ??= fault;
+    if (caught === false && certain && ctx.doubt < current.faultDoubt)
+      Object.assign(current, { fault, faultDoubt: ctx.doubt });
     ctx.live = false;
     return UNKNOWN;
   }

@@ -11,6 +11,7 @@ export function newRun(
 ): Run {
   return {
     drafts: [],
+    excused: [],
     defined: new Map(),
     called: new Set(),
     escaped: new Set(),

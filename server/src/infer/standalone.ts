@@ -12,6 +12,7 @@ import {
 } from "../domain/value";
 import { scopeOf } from "../syntax/scope";
 import type { Parameter } from "../syntax/tree";
+import type { Location } from "./api";
 import type { FunctionValue } from "./code";
 import { BUDGET_SPENT, type Context, type Draft, newFrame, type Run } from "./context";
 import { follow, invoke, runBody } from "./functions";
@@ -23,6 +24,7 @@ import { newScope } from "./variables";
 
 export interface Harvest {
   readonly drafts: Draft[];
+  readonly excused: Location[];
   readonly records: RunRecord[];
   readonly tooDear: Run["tooDear"];
   readonly newRecorder: () => Recorder | null;
@@ -105,6 +107,7 @@ function checkFunction(
       run.drafts.length = 0;
     }
     harvest.drafts.push(...run.drafts);
+    harvest.excused.push(...run.excused);
     if (recorder) harvest.records.push(recordOf(run, defKey(module.file, fn.def), recorder));
   });
 }
