@@ -65,6 +65,7 @@ from numpy._version import VERSION
 from numpy.generated.ufuncs import *
 
 if VERSION >= (2, 0):
+    from numpy import f2py as f2py
     from numpy import strings as strings
     from numpy import typing as typing
 

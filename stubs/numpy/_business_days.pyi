@@ -56,8 +56,6 @@ def _shape_as(value, dtype):
     if is_array(value) and not is_scalar(value) and not castable(value.dtype, dtype, "safe"):
         message = f"cannot cast {value.dtype} to {dtype} safely"
         raise TypeError(message, rule="cast", help=f'convert it with .astype("{dtype}")')
-    if isinstance(value, int) and dtype.kind == "M":
-        raise ValueError("an integer is not a date", rule="argument-type")
     return coerce(value, dtype).shape
 
 def _may_take_over(value):
