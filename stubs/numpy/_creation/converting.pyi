@@ -152,8 +152,8 @@ def asfortranarray(a, dtype: DTypeLike = None, *, like: Like = None):
 def asarray_chkfinite(a, dtype: DTypeLike = None, order: Order = None):
     return asarray(a, dtype, order)
 
-def _asfarray(a, dtype: DTypeLike = None):
-    return _shared(a, dtype if dtype is not None and dtype.kind in "fc" else FLOAT)
+def _asfarray(a, dtype: DTypeLike = float):
+    return _shared(a, dtype if dtype is None or dtype.kind in "fc" else FLOAT)
 
 if VERSION >= (2, 0):
     asfarray = removed("use np.asarray with a float dtype")

@@ -7,7 +7,6 @@ from arraylens import (
     dtype_fact,
     escape,
     is_array,
-    is_scalar,
     known,
     loosely,
     new_array,
@@ -191,7 +190,7 @@ def load(
     return unknown()
 
 def _check_file(file):
-    if is_array(file) and not is_scalar(file) and file.ndim > 0:
+    if certainly(is_array(file) and file.ndim > 0):
         raise TypeError(f"expected a file or a path, not {file}", help="the file comes first")
 
 def save(file, arr, allow_pickle=True, fix_imports=None):

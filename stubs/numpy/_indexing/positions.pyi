@@ -78,7 +78,10 @@ def ravel_multi_index(multi_index, dims: ShapeLike, mode="raise", order: NewOrde
             if certainly(mode == "raise" and known(bound) and (index < 0 or index >= bound)):
                 if certainly(all(each.size > 0 for each in parts)):
                     raise ValueError(f"index {index} is out of range for {dims}", rule="index")
-    return unwrap_0d(new_array(broadcast(*[part.shape for part in parts]), INDEX))
+    result = unwrap_0d(new_array(broadcast(*[part.shape for part in parts]), INDEX))
+    # A subclass among the indices may pass on its class.
+    has_subclass = any(hasattr(each, "__intercept__") for each in multi_index)
+    return unknown() if certainly(has_subclass) else result
 
 def diag_indices(n, ndim: Int = 2):
     if not certainly(isinstance(n, int) or (is_array(n) and n.dtype.char in "bhilq")):
