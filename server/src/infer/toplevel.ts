@@ -2,7 +2,7 @@
 import { heldBy } from "../domain/join";
 import { str, UNKNOWN } from "../domain/value";
 import { scopeOf } from "../syntax/scope";
-import type { Module, Stmt } from "../syntax/tree";
+import type { Block, Module, Stmt } from "../syntax/tree";
 import { descendants } from "../syntax/walk";
 import type { ModuleRecord } from "./code";
 import { BUDGET_SPENT, type Context } from "./context";
@@ -33,11 +33,28 @@ function markConstants({ scope }: ModuleRecord, tree: Module): void {
   }
 }
 
+/** A checked file is taken to be run as a script, and an imported one not to be. */
+function withoutMainGuard(stmt: Stmt, { imported }: ModuleRecord): Block {
+  const [only, another] = stmt.kind === "if" ? stmt.branches : [];
+  if (
+    stmt.kind !== "if" ||
+    another ||
+    only?.test.kind !== "compare" ||
+    only.test.ops.join() !== "=="
+  )
+    return [stmt];
+  const sides = only.test.operands.map((each) =>
+    each.kind === "name" ? each.id : each.kind === "str" && each.value,
+  );
+  if (!sides.includes("__name__") || !sides.includes("__main__")) return [stmt];
+  return imported ? stmt.orElse : only.body;
+}
+
 export function runTopLevel(ctx: Context, module: ModuleRecord): void {
   const { tree } = module;
   if (!tree) return;
-  bindName(ctx, "__name__", str(module.imported ? module.name : "__main__"));
-  for (const stmt of tree.body) {
+  bindName(ctx, "__name__", str(null));
+  for (const stmt of tree.body.flatMap((each) => withoutMainGuard(each, module))) {
     if (!ctx.live) break;
     const restore = checkpoint(ctx);
     ctx.deadline = ctx.steps + GIVE_UP_STEPS;
