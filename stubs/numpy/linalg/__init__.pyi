@@ -13,6 +13,7 @@ elif VERSION >= (2, 0):
 else:
     linalg = unknown()
 
+# It is an attribute once something has imported it.
 lapack_lite = unknown()
 _linalg = unknown()
 _umath_linalg = unknown()

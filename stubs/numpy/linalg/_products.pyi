@@ -1,6 +1,6 @@
 """Chains and powers of matrices, and the array API's names for products."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable
 
 import numpy as np
 from arraylens import new_array, same_shape, same_size, some_dtype, touch, unwrap_0d
@@ -30,7 +30,7 @@ def _chain_dtype(dtypes):
         return some_dtype()
     return common
 
-def multi_dot(arrays: Sequence[ArrayLike], *, out=None):
+def multi_dot(arrays: Iterable[ArrayLike], *, out=None):
     if len(arrays) < 2:
         raise ValueError(f"a product needs at least two arrays, not {len(arrays)}")
     if len(arrays) == 2:
