@@ -11,7 +11,7 @@ from arraylens import (
     weak_scalar,
 )
 from numpy._array_like import ArrayLike, as_plain
-from numpy._calculation.results import loop_dtype, require_vector, sliding_dtype
+from numpy._calculation.results import loop_dtype, require_vector, sliding_dtype, strong
 from numpy.generated import ufuncs
 
 def at_least_1d(value):
@@ -35,7 +35,7 @@ def trimmed(value):
 
 def combined(ufunc, first: ArrayLike, second: ArrayLike):
     """The sum or difference, for which the shorter is padded."""
-    a, b = at_least_1d(first), at_least_1d(second)
+    a, b = at_least_1d(strong(first)), at_least_1d(strong(second))
     own = loop_dtype(ufunc, a.dtype, b.dtype)
     if not certainly(a.ndim == 1 and b.ndim == 1):
         return new_array(unknown(), own)

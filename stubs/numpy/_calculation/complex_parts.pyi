@@ -28,15 +28,20 @@ from numpy._calculation.results import (
 from numpy._shape_like import Int
 from numpy.generated import ufuncs
 
+def _is_python(val):
+    return is_weak(val) or certainly(val.ndim == 0 and val.dtype.kind == "O")
+
 def _python_part(val):
-    """A Python number answers with its own `real` or `imag`."""
+    """A Python object answers with its own `real` or `imag`."""
+    if not is_weak(val):
+        return unknown()
     return some_int() if val.dtype.kind in "biu" else some_float()
 
 def real(val: ArrayLike):
-    return _python_part(val) if is_weak(val) else val.real
+    return _python_part(val) if _is_python(val) else val.real
 
 def imag(val: ArrayLike):
-    return _python_part(val) if is_weak(val) else val.imag
+    return _python_part(val) if _is_python(val) else val.imag
 
 def angle(z: ArrayLike, deg=False):
     if z.dtype.kind == "c":
@@ -48,7 +53,7 @@ def angle(z: ArrayLike, deg=False):
     return fresh(z.shape, own)
 
 def unwrap(p: ArrayData, discont=None, axis: Int = -1, *, period: ArrayLike = 6.283185307179586):
-    if p.ndim == 0:
+    if certainly(p.ndim == 0):
         raise ValueError("a 0-d array has no phases to unwrap", rule="shape")
     check_axis(axis, p.ndim)
     refuse_kinds(p, "cSUV", "unwrapping")

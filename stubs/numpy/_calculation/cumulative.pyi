@@ -23,8 +23,8 @@ def _accumulate(ufunc, combine, a, axis, dtype, out, extra=0):
     if extra:
         shape = shape[:axis] + (shape[axis] + extra,) + shape[axis + 1 :]
     if out is not None:
-        # Older versions do not check `out` when there is little to accumulate.
-        return store(out, shape, "reduced" if VERSION >= (2, 3) or a.size > 1 else "any")
+        # Older versions hardly check the shape of `out`.
+        return store(out, shape, "reduced" if VERSION >= (2, 5) and not extra else "any")
     own = resolve_reduction(ufunc._spec, a.dtype, dtype, None)
     items = integers_of(a)
     if items and certainly(len(shape) == 1 and own.kind in "iu"):
@@ -79,7 +79,7 @@ def trace(
     dtype: DTypeLike = None,
     out=None,
 ):
-    if a.ndim < 2:
+    if certainly(a.ndim < 2):
         raise ValueError(f"a trace needs at least 2 axes, but the shape is {a.shape}", rule="shape")
     axes = check_axes((axis1, axis2), a.ndim)
     shape = reduce_shape(a.shape, axes)

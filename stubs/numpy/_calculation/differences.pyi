@@ -47,7 +47,7 @@ def _difference(dtype):
 def diff(
     a: ArrayLike,
     n=1,
-    axis: Int = -1,
+    axis=-1,
     prepend: ArrayLike | Omitted = OMITTED,
     append: ArrayLike | Omitted = OMITTED,
 ):
@@ -57,9 +57,9 @@ def diff(
     n = as_integer(n, "the order `n`")
     if n < 0:
         raise ValueError(f"the order `n` cannot be negative, but is {n}")
-    if a.ndim == 0:
+    if certainly(a.ndim == 0):
         raise ValueError("a 0-d array has no neighbours to subtract", rule="shape")
-    axis = check_axis(axis, a.ndim)
+    axis = check_axis(as_integer(axis, "an axis"), a.ndim)
     shape, dtype, items = a.shape, a.dtype, integers_of(a)
     for end in (prepend, append):
         if not isinstance(end, Omitted):

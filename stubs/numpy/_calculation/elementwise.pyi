@@ -2,6 +2,7 @@
 
 from arraylens import (
     broadcast,
+    broadcast_into,
     certainly,
     contents_of,
     deprecated,
@@ -18,7 +19,7 @@ from arraylens import (
     unwrap_0d,
     weak_scalar,
 )
-from numpy._array_like import ArrayLike
+from numpy._array_like import ArrayLike, as_plain
 from numpy._calculation.results import (
     FLOAT64,
     OMITTED,
@@ -115,6 +116,10 @@ def _fix(x: ArrayLike, out=None):
 fix = deprecated("use np.trunc", _fix) if VERSION >= (2, 5) else _fix
 
 def nan_to_num(x: ArrayLike, copy=True, nan=0.0, posinf=None, neginf=None):
+    if certainly(x.dtype.kind in "fc"):
+        for each in (nan, posinf, neginf):
+            if certainly(isinstance(each, (list, tuple)) or is_array(each)):
+                broadcast_into(as_plain(each).shape, x.shape, True)
     if not copy and not is_weak(x):
         touch(x)
         return unwrap_0d(x)

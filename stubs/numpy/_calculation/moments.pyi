@@ -12,12 +12,13 @@ from arraylens import (
     unknown,
     unwrap_0d,
 )
-from numpy._array_like import ArrayData, ArrayLike
+from numpy._array_like import ArrayLike
 from numpy._calculation.results import (
     FLOAT64,
     OMITTED,
     Omitted,
     ReducedAxes,
+    Samples,
     check_weights,
     fresh,
     inexact,
@@ -82,7 +83,10 @@ def _spread(name, a, axis, dtype, out, ddof, keepdims, where, mean, correction):
     if mean is None:
         refuse_kinds(a, "m", name)
         return fresh(shape, real_part(inexact(a.dtype)))
-    return fresh(shape, real_part(inexact(promote(a, mean))))
+    if a.dtype.kind in "biu" and mean.dtype.kind in "biuf":
+        return fresh(shape, FLOAT64)
+    is_plain = a.dtype.kind == "c" or (a.dtype.kind == "f" and mean.dtype.kind in "biuf")
+    return fresh(shape, real_part(promote(a, mean)) if is_plain else some_dtype())
 
 def var(
     a: ArrayLike,
@@ -132,7 +136,7 @@ def average(
 
 def _variables(a, is_transposed):
     """How many variables `a` holds, and how many observations of each."""
-    if a.ndim > 2:
+    if certainly(a.ndim > 2):
         raise ValueError(f"observations are 1-D or 2-D, not of shape {a.shape}", rule="shape")
     if a.ndim < 2:
         return 1, a.size
@@ -142,7 +146,9 @@ def _covariance(m, y, rowvar, weights, dtype):
     # A single row is one variable whatever `rowvar` says: for `m`, only in older versions.
     is_row = VERSION < (2, 2) and m.ndim == 2 and m.shape[0] == 1
     count, length = _variables(m, not rowvar and not is_row)
-    if certainly(count == 0):
+    # With no variables nothing more is checked, and ordinary inputs give the same result anyway.
+    is_plain = y is None and dtype is None and m.dtype.kind in "biuf"
+    if certainly(count == 0) or (not certainly(is_plain) and m.ndim == 2 and count == 0):
         return new_array((0, 0), FLOAT64)
     if y is not None:
         more, other = _variables(y, not rowvar and y.ndim == 2 and y.shape[0] != 1)
@@ -166,21 +172,21 @@ def _covariance(m, y, rowvar, weights, dtype):
     return new_array(() if count == 1 else (count, count), dtype)
 
 def cov(
-    m: ArrayData,
-    y: ArrayData | None = None,
+    m: Samples,
+    y: Samples | None = None,
     rowvar=True,
     bias=False,
     ddof=None,
-    fweights: ArrayData | None = None,
-    aweights: ArrayData | None = None,
+    fweights: Samples | None = None,
+    aweights: Samples | None = None,
     *,
     dtype: DTypeLike = None,
 ):
     return _covariance(m, y, rowvar, (fweights, aweights), dtype)
 
 def corrcoef(
-    x: ArrayData,
-    y: ArrayData | None = None,
+    x: Samples,
+    y: Samples | None = None,
     rowvar=True,
     bias=OMITTED,
     ddof=OMITTED,

@@ -30,7 +30,7 @@ class poly1d:
         self._variable = some_str() if variable is None else variable
         if isinstance(c_or_r, poly1d) and not is_unknown(c_or_r):
             self._coeffs = c_or_r.coeffs
-        elif certainly(is_array(c_or_r) and not is_scalar(c_or_r) and type(c_or_r) is not ndarray):
+        elif certainly(is_array(c_or_r) and not is_scalar(c_or_r)) and type(c_or_r) is not ndarray:
             # The coefficients keep their class.
             self._coeffs = unknown()
         elif r:
@@ -61,7 +61,7 @@ class poly1d:
     def __len__(self):
         return self.order
     def __iter__(self):
-        return iter(self._coeffs)
+        return unknown() if self._coeffs.dtype.kind == "V" else iter(self._coeffs)
     def __call__(self, val):
         return polynomials.polyval(self._coeffs, val)
     def __getitem__(self, val):

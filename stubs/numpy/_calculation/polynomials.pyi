@@ -17,11 +17,12 @@ from arraylens import (
     some_int,
     unknown,
 )
-from numpy._array_like import ArrayData, ArrayLike, as_plain
+from numpy._array_like import ArrayLike, as_plain
 from numpy._calculation.coefficients import at_least_1d, combined, floated, multiplied, trimmed
 from numpy._calculation.polynomial_class import poly1d
 from numpy._calculation.results import (
     FLOAT64,
+    Samples,
     fresh,
     loop_dtype,
     native,
@@ -33,7 +34,7 @@ from numpy.generated import ufuncs
 
 def _like(coefficients, *sources):
     """A `poly1d` among the arguments makes the result one."""
-    if any([is_unknown(each) for each in sources]):
+    if any([is_unknown(each) for each in (coefficients, *sources)]):
         return unknown()
     if any([isinstance(each, poly1d) for each in sources]):
         return poly1d(coefficients)
@@ -45,7 +46,7 @@ def _count(value, name):
         raise ValueError(f"{name} cannot be negative, but is {count}")
     return count
 
-def poly(seq_of_zeros: ArrayData):
+def poly(seq_of_zeros: Samples):
     zeros = at_least_1d(seq_of_zeros)
     if zeros.ndim == 2:
         size = same_size(zeros.shape[0], zeros.shape[1], f"{zeros.shape} is not a square matrix")
@@ -67,8 +68,8 @@ def roots(p):
     # They are real or complex as the values have it.
     return new_array((size - 1,), some_dtype())
 
-def polyval(p: ArrayData, x):
-    if p.ndim == 0:
+def polyval(p: Samples, x):
+    if certainly(p.ndim == 0):
         raise TypeError("the coefficients must be a sequence", rule="shape")
     if is_unknown(x):
         return unknown()
@@ -99,12 +100,13 @@ def polydiv(u, v):
     if not certainly(a.ndim == 1 and b.ndim == 1):
         return unknown(), unknown()
     own = promote(floated(a), floated(b))
+    own = own if own.kind in "fc" else some_dtype()
     quotient = new_array((largest((a.shape[0] - b.shape[0] + 1, 1)),), own)
     return _like(quotient, u, v), _like(new_array((some_int(),), own), u, v)
 
 def polyder(p, m=1):
     a, order = as_plain(p), _count(m, "the order")
-    if a.ndim == 0:
+    if certainly(a.ndim == 0):
         raise TypeError("the coefficients must be a sequence", rule="shape")
     if a.ndim != 1:
         return unknown()
@@ -113,13 +115,13 @@ def polyder(p, m=1):
     own = loop_dtype(ufuncs.multiply, a.dtype, default_int())
     return _like(new_array((range_length(order, a.shape[0], 1),), own), p)
 
-def polyint(p, m=1, k: ArrayData | None = None):
+def polyint(p, m=1, k: Samples | None = None):
     a, order = as_plain(p), _count(m, "the order")
     if k is not None and k.ndim == 1 and k.shape[0] != 1 and k.shape[0] < order:
         raise ValueError(f"{order} integrations need as many constants, not {k.shape[0]}")
     if order == 0:
         return _like(a, p)
-    if a.ndim == 0:
+    if certainly(a.ndim == 0):
         raise TypeError("the coefficients must be a sequence", rule="shape")
     if a.ndim != 1:
         return unknown()
@@ -129,19 +131,19 @@ def polyint(p, m=1, k: ArrayData | None = None):
     return _like(new_array((a.shape[0] + order,), own), p)
 
 def polyfit(
-    x: ArrayData,
-    y: ArrayData,
+    x: Samples,
+    y: Samples,
     deg,
     rcond=None,
     full=False,
-    w: ArrayData | None = None,
+    w: Samples | None = None,
     cov=False,
 ):
     order = _count(deg, "the degree") + 1
     count = require_vector(x, "`x`", TypeError)
     if certainly(count == 0):
         raise TypeError("there are no points to fit", rule="shape")
-    if y.ndim not in (1, 2):
+    if certainly(y.ndim not in (1, 2)):
         raise TypeError(f"`y` must be 1-D or 2-D, but has shape {y.shape}", rule="shape")
     same_size(count, y.shape[0], "`x` and `y` differ in length", "shape", TypeError)
     if w is not None:

@@ -119,7 +119,7 @@ def _quantile(whole, skips_nan, a, q, axis, out, overwrite, method, keepdims, we
         # The mean stands in, so `q` adds no axis and the method is never read.
         return _result(a, rest, inexact(a.dtype), out, False, False)
     method = _checked(method)
-    if q.ndim > 2:
+    if certainly(q.ndim > 2):
         raise ValueError(f"`q` has too many axes: {q.shape}", rule="shape")
     shape = unknown() if skips_nan and q.ndim > 1 else q.shape + rest
     may_be_element = skips_nan or (q.ndim == 0 and (a.ndim < 2 or not isinstance(axis, int)))

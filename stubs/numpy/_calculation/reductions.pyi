@@ -1,7 +1,6 @@
 """Sums, products, extremes and truth along axes."""
 
 from arraylens import (
-    castable,
     certainly,
     is_array,
     new_scalar,
@@ -24,6 +23,7 @@ from numpy._calculation.results import (
     refuse_kinds,
     require_elements,
     store,
+    strong,
 )
 from numpy._dtype_like import DTypeLike
 from numpy._shape_like import Int
@@ -35,6 +35,7 @@ def _reduce(ufunc, combine, a, axis, dtype, out, keepdims, initial, where):
     shape = reduced_shape(a, axis, keepdims, where)
     if out is not None:
         return store(out, shape, "reduced")
+    a = strong(a)
     own = resolve_reduction(ufunc._spec, a.dtype, dtype, None)
     if certainly(dtype is not None and dtype.kind == "O"):
         return fresh(shape, dtype)
@@ -119,7 +120,7 @@ def _position(name, a, axis, out, keepdims):
     refuse_kinds(a, "V", f"the position of a {name}")
     if out is None:
         return fresh(shape, INTP)
-    if certainly(is_array(out) and not castable(out.dtype, INTP, "safe")):
+    if certainly(is_array(out) and out.dtype.kind not in "biu"):
         raise TypeError(f"`out` must hold integers, not {out.dtype}", rule="cast")
     return store(out, shape)
 

@@ -9,6 +9,7 @@ from arraylens import (
     contents_of,
     conversion,
     dtype_fact,
+    fits,
     is_array,
     is_scalar,
     is_unknown,
@@ -26,7 +27,7 @@ from arraylens import (
     unknown,
     unwrap_0d,
 )
-from numpy._array_like import as_plain
+from numpy._array_like import ArrayLike, as_plain
 from numpy._shape_like import as_axes
 from numpy._version import VERSION
 
@@ -42,6 +43,16 @@ def _as_reduced_axes(value):
     if certainly(isinstance(value, list)):
         raise TypeError("`axis` cannot be a list", help="pass several axes as a tuple")
     return as_axes(value)
+
+# For functions whose results are plain arrays even for a pandas object, so that an argument of
+# unknown class leaves the result's shape known.
+type Samples = Annotated[ArrayLike, conversion(as_samples, as_samples)]
+
+def as_samples(value):
+    if certainly(not is_array(value) and hasattr(value, "__array_function__")):
+        # It answers for itself, so no check applies.
+        return new_array(unknown(), some_dtype())
+    return as_plain(value)
 
 class Omitted:
     """The default of a parameter for which None is a value like any other."""
@@ -59,7 +70,7 @@ def refuse_kinds(a, kinds, name, exception=TypeError):
 
 def require_vector(a, name, exception=ValueError):
     """The length of `a`, which must be 1-D."""
-    if a.ndim != 1:
+    if certainly(a.ndim != 1):
         message = f"{label(a, name)} must be 1-D, but has shape {a.shape}"
         help = "flatten it with .ravel()" if certainly(a.ndim > 1) else None
         raise exception(message, rule="shape", help=help)
@@ -75,7 +86,12 @@ def require_shape(shape, wanted, problem, exception=ValueError):
 
 def strong(a):
     """A Python number loses its weakness in the functions that convert it first."""
-    return new_array((), a.dtype, a) if is_weak(a) else a
+    if not is_weak(a):
+        return a
+    # Beyond int64 it becomes uint64 or an object.
+    if certainly(a.dtype.kind == "i" and not fits(a, a.dtype)):
+        return new_array((), some_dtype())
+    return new_array((), a.dtype, a)
 
 def native(dtype):
     return dtype_fact(dtype, "native")

@@ -13,10 +13,11 @@ from arraylens import (
     some_int,
     unknown,
 )
-from numpy._array_like import ArrayData, ArrayLike
+from numpy._array_like import ArrayLike
 from numpy._calculation.results import (
     COMPLEX128,
     FLOAT64,
+    Samples,
     fresh,
     refuse_kinds,
     require_vector,
@@ -24,7 +25,7 @@ from numpy._calculation.results import (
 )
 from numpy._version import VERSION
 
-def interp(x: ArrayData, xp: ArrayData, fp: ArrayData, left=None, right=None, period=None):
+def interp(x: Samples, xp: Samples, fp: Samples, left=None, right=None, period=None):
     count = same_size(
         require_vector(xp, "`xp`"), require_vector(fp, "`fp`"), "`xp` and `fp` differ in length"
     )
@@ -32,7 +33,7 @@ def interp(x: ArrayData, xp: ArrayData, fp: ArrayData, left=None, right=None, pe
         raise ValueError("there are no points to interpolate between", rule="shape")
     if certainly(period == 0):
         raise ValueError("`period` cannot be 0")
-    if period is None:
+    if period is None and x.ndim > 0:
         refuse_kinds(x, "c", "interpolation")
         refuse_kinds(xp, "c", "interpolation")
     return fresh(x.shape, COMPLEX128 if fp.dtype.kind == "c" else FLOAT64)
@@ -59,7 +60,7 @@ def _slide(a, v, first, second, mode):
         size = some_int()
     return new_array((size,), sliding_dtype(a, v))
 
-def convolve(a: ArrayData, v: ArrayData, mode="full"):
+def convolve(a: Samples, v: Samples, mode="full"):
     first = 1 if a.ndim == 0 else require_vector(a, "`a`")
     second = 1 if v.ndim == 0 else require_vector(v, "`v`")
     return _slide(a, v, first, second, mode)
@@ -82,18 +83,18 @@ def _window(length, dtype=FLOAT64):
     is_plain = length.dtype.kind in "biuf" and length.dtype.itemsize <= 8
     return new_array((size,), dtype if is_plain else some_dtype())
 
-def bartlett(M: ArrayData):
+def bartlett(M: Samples):
     return _window(M)
 
-def blackman(M: ArrayData):
+def blackman(M: Samples):
     return _window(M)
 
-def hamming(M: ArrayData):
+def hamming(M: Samples):
     return _window(M)
 
-def hanning(M: ArrayData):
+def hanning(M: Samples):
     return _window(M)
 
-def kaiser(M: ArrayData, beta: ArrayData):
+def kaiser(M: Samples, beta: Samples):
     is_plain = beta.dtype.kind in "biuf" and beta.dtype.itemsize <= 8
     return _window(M, FLOAT64 if is_plain else some_dtype())
