@@ -13,7 +13,7 @@ __partial__ = True
 
 def _blank(shape, dtype):
     """Unlike `np.empty`, it leaves a string dtype without a width as it is."""
-    return matrix(new_array(as_shape(shape), as_dtype(dtype)))
+    return new_array(matrix(np.empty(shape)).shape, as_dtype(dtype), None, matrix)
 
 def empty(shape, dtype=None, order="C"):
     return _blank(shape, dtype)
@@ -25,7 +25,7 @@ def ones(shape, dtype=None, order="C"):
     return _blank(shape, dtype)
 
 def identity(n, dtype=None):
-    return matrix(np.identity(n, dtype))
+    return _blank((n, n), dtype)
 
 def eye(n, M=None, k=0, dtype=float, order="C"):
     return matrix(np.eye(n, M, k, dtype))

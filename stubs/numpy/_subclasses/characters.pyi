@@ -50,7 +50,7 @@ def array(obj, itemsize=None, copy=True, unicode=None, order=None):
     dtype = some_dtype()
     if certainly(a.dtype.kind in "SU" and itemsize is None and unicode is None):
         dtype = dtype_fact(a.dtype, "native") if a.dtype.isnative else dtype
-    return new_array(a.shape, dtype, None, chararray)
+    return new_array(unknown() if certainly(a.size == 0) else a.shape, dtype, None, chararray)
 
 def asarray(obj, itemsize=None, unicode=None, order=None):
     return array(obj, itemsize, False, unicode, order)

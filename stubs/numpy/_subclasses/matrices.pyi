@@ -245,11 +245,11 @@ def asmatrix(data, dtype=None):
     return matrix(data, dtype)
 
 def bmat(obj, ldict=None, gdict=None):
-    if is_unknown(obj) or isinstance(obj, str):
+    if certainly(isinstance(obj, str)):
         return matrix(unknown())
-    if is_array(obj):
+    if certainly(isinstance(obj, ndarray)):
         return matrix(obj)
-    if not isinstance(obj, (list, tuple)):
+    if not certainly(isinstance(obj, (list, tuple))):
         return unknown()
     rows = strip(obj, matrix)
     if any(is_array(row) for row in rows):

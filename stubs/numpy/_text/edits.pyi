@@ -25,8 +25,8 @@ def _padded(name, a, width, fillchar=None):
             dtype = text_dtype(dtype.kind, int(width))
     return rebuilt(joint_shape(a, width, fillchar), dtype)
 
-def _recoded(a, encoding, kind):
-    shape = a.shape if encoding is None or isinstance(encoding, str) else unknown()
+def _recoded(a, kind, *options):
+    shape = a.shape if all(each is None or isinstance(each, str) for each in options) else unknown()
     return rebuilt(shape, dtype_fact(parse_dtype(f"{kind}1"), "vague"))
 
 def capitalize(a: ArrayData):
@@ -46,7 +46,9 @@ def upper(a: ArrayData):
 
 def translate(a: ArrayData, table, deletechars=None):
     result = _mapped("translate", a)
-    return result if isinstance(table, (dict, bytes, str)) else unknown()
+    return (
+        result if isinstance(table, (dict, bytes, str)) and not is_array(deletechars) else unknown()
+    )
 
 def strip(a: ArrayLike, chars: ArrayLike | None = None):
     return _stripped("strip", a, chars)
@@ -93,10 +95,10 @@ def encode(a: ArrayData, encoding=None, errors=None):
     check_text("encode", a)
     if a.dtype.kind == "S" and a.size > 0:
         raise AttributeError("bytes are already encoded", rule="unsupported-dtype")
-    return _recoded(a, encoding, "S")
+    return _recoded(a, "S", encoding, errors)
 
 def decode(a: ArrayData, encoding=None, errors=None):
     check_text("decode", a)
     if a.dtype.kind == "U" and a.size > 0:
         raise AttributeError("only bytes can be decoded, not str", rule="unsupported-dtype")
-    return _recoded(a, encoding, "U")
+    return _recoded(a, "U", encoding, errors)

@@ -8,6 +8,7 @@ from arraylens import (
     parse_dtype,
     some_dtype,
     text_dtype,
+    unknown,
 )
 from numpy._array_like import ArrayData, ArrayLike, coerce
 from numpy._subclasses import characters
@@ -44,6 +45,9 @@ else:
 def _compared(name, x1, x2):
     check_text(name, x1)
     check_text(name, x2)
+    # Bytes beside str give NotImplemented.
+    if not certainly(x1.dtype.kind == x2.dtype.kind):
+        return unknown()
     return new_array(joint_shape(x1, x2), parse_dtype("?"))
 
 def compare_chararrays(a1: ArrayLike, a2: ArrayLike, cmp, rstrip):

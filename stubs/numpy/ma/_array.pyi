@@ -49,7 +49,11 @@ def with_mask(a):
     return new_array(a.shape, a.dtype, None, MaskedArray)
 
 def wrap(a):
-    """A plain result as a masked one. Without axes it may be a scalar, or the constant."""
+    """A plain result as a masked one. Without axes, each function has its own way."""
+    return with_mask(a) if certainly(a.ndim > 0) else unknown()
+
+def wrap_element(a):
+    """The same, where a result without axes is a scalar or else the constant."""
     if a.ndim > 0:
         return with_mask(a)
     if a.dtype.kind in "VOT":
@@ -74,11 +78,13 @@ def apply(operation, *operands):
     if any(is_unknown(each) for each in arrays):
         return unknown()
     result = operation(*arrays)
-    return result if is_unknown(result) else wrap(result)
+    return result if is_unknown(result) else wrap_element(result)
 
 def _operator(operation, a, other, left, right):
     if not certainly(is_array(other) or isinstance(other, (int, float, complex, list, tuple))):
         return unknown()
+    if certainly(isinstance(a, MaskedConstant) and data_of(other).ndim == 0):
+        return masked
     if certainly(not is_scalar(a)):
         return apply(operation, left, right)
     # `a` is an element, so this is either the scalar's operator or the constant's.
@@ -104,16 +110,18 @@ def _reduced(a, name, axis, out, keepdims, **options):
     if out is not None:
         escape(out)
         return unknown()
+    if not certainly(a.ndim > 0):
+        return unknown()
     result = getattr(view_as(a), name)(axis, keepdims=keepdims, **options)
-    return result if is_unknown(result) else wrap(result)
+    return result if is_unknown(result) else wrap_element(result)
 
 def _averaged(a, name, axis, dtype, out, keepdims):
     """Dividing by the count of unmasked elements widens the narrow floats, if there is a mask."""
-    result = _reduced(a, name, axis, out, keepdims)
+    result = _reduced(a, name, axis, out, keepdims) if dtype is None else unknown()
     if is_unknown(result):
         return result
-    is_wide = dtype is None and (a.dtype.kind in "biu" or a.dtype == parse_dtype("f8"))
-    return result if certainly(is_wide) else wrap(new_array(result.shape, some_dtype()))
+    is_wide = a.dtype.kind in "biu" or a.dtype == parse_dtype("f8")
+    return result if certainly(is_wide) else wrap_element(new_array(result.shape, some_dtype()))
 
 def _some_count(a):
     return new_array((some_int(), *a.shape[1:]), a.dtype)
@@ -122,7 +130,7 @@ def _set_mask(a, mask):
     touch(a)
 
 def _mask_of(a):
-    if not certainly(a.dtype.names is None):
+    if not certainly(a.dtype.names is None and a.ndim > 0):
         return unknown()
     return either(new_array(a.shape, BOOL), new_scalar(BOOL))
 
@@ -183,7 +191,9 @@ class MaskedArray(ndarray):
         return unknown()
     def __getitem__(self, index):
         item = view_as(self)[index]
-        return wrap(item) if certainly(is_array(item)) else unknown()
+        if not certainly(is_array(item)):
+            return unknown()
+        return wrap_element(item) if is_scalar(item) else wrap(item)
     def __setitem__(self, index, value):
         if certainly(not isinstance(value, MaskedConstant) and self.dtype.names is None):
             view_as(self)[index] = _bare(value)
@@ -231,7 +241,7 @@ class MaskedArray(ndarray):
         if not certainly(self.ndim > 0 and (axis is not None or keepdims)):
             return unknown()
         axis = tuple(axis) if isinstance(axis, list) else axis
-        counts = new_array(self.shape, BOOL).sum(axis, keepdims=keepdims)
+        counts = new_array(self.shape, BOOL).sum(axis, keepdims=keepdims is True)
         return counts if certainly(counts.ndim > 0) else unknown()
     def harden_mask(self):
         return self
@@ -280,10 +290,11 @@ class MaskedArray(ndarray):
             return unknown()
         return wrap(view_as(self).take(indices, axis, mode=mode))
     def dot(self, b, out=None, strict=False):
-        return apply(np.dot, self, b) if out is None else unknown()
+        result = apply(np.dot, self, b) if out is None else unknown()
+        return result if certainly(result.ndim > 0) else unknown()
     def view(self, dtype=None, type=None, fill_value=None):
         if dtype is None:
-            return view_as(self, MaskedArray if type is None else type)
+            return with_mask(self) if type is None else unknown()
         return ndarray.view(self, dtype) if type is None else ndarray.view(self, dtype, type)
     def tolist(self, fill_value=None): ...
     def tobytes(self, fill_value=None, order="C") -> bytes: ...

@@ -4,7 +4,15 @@ import numpy as np
 from arraylens import certainly, escape, is_array, is_unknown, new_array, some_dtype, unknown
 from numpy._subclasses.stripping import call_plain, joins_rows, map_arrays, view_as
 from numpy.generated import ufuncs
-from numpy.ma._array import MaskedArray, MaskedConstant, apply, data_of, masked_of, with_mask, wrap
+from numpy.ma._array import (
+    MaskedArray,
+    MaskedConstant,
+    apply,
+    data_of,
+    masked_of,
+    wrap,
+    wrap_element,
+)
 from numpy.ma._masking import getmaskarray
 
 class _Operation:
@@ -17,7 +25,8 @@ class _Operation:
         if len(operands) != self._ufunc.nin or len(options) > 0:
             escape(operands, options)
             return unknown()
-        return apply(self._ufunc, *operands)
+        result = apply(self._ufunc, *operands)
+        return result if certainly(result.ndim > 0) else unknown()
 
 class _Method:
     """A function that masks its argument, and calls the method of the same name."""
@@ -29,9 +38,6 @@ class _Method:
         a = masked_of(args[0]) if len(args) > 0 else unknown()
         return getattr(a, self._name)(*args[1:], **options)
 
-def _as_masked(a):
-    return with_mask(a) if certainly(a.ndim > 0) else unknown()
-
 class _Lifted:
     """A function that gives what the plain one does, with a mask."""
 
@@ -41,9 +47,7 @@ class _Lifted:
     def __call__(self, *args, fill_value=None, hardmask=False, **options):
         if "out" in options or joins_rows(self._name, args):
             return unknown()
-        return map_arrays(
-            call_plain(MaskedArray, getattr(np, self._name), args, options), _as_masked
-        )
+        return map_arrays(call_plain(MaskedArray, getattr(np, self._name), args, options), wrap)
 
 absolute = _Operation(ufuncs.absolute)
 add = _Operation(ufuncs.add)
@@ -122,7 +126,6 @@ var = _Method("var")
 anomalies = anom
 product = prod
 
-append = _Lifted("append")
 arange = _Lifted("arange")
 atleast_1d = _Lifted("atleast_1d")
 atleast_2d = _Lifted("atleast_2d")
@@ -146,8 +149,11 @@ vstack = _Lifted("vstack")
 zeros = _Lifted("zeros")
 zeros_like = _Lifted("zeros_like")
 
+def append(a, b, axis=None):
+    return concatenate([data_of(a), data_of(b)], axis)
+
 def dot(a, b, strict=False, out=None):
-    return apply(np.dot, a, b) if out is None else unknown()
+    return masked_of(a).dot(b, out)
 
 def inner(a, b):
     return apply(np.inner, a, b) if certainly(data_of(a).ndim > 0 < data_of(b).ndim) else unknown()
@@ -165,7 +171,8 @@ def where(condition, x=..., y=...):
     # The constant `masked` takes the dtype of the other choice.
     if not certainly(not isinstance(x, MaskedConstant) and not isinstance(y, MaskedConstant)):
         return unknown()
-    return apply(np.where, condition, x, y)
+    result = apply(np.where, condition, x, y)
+    return result if certainly(result.ndim > 0) else unknown()
 
 def reshape(a, new_shape, order="C"):
     return a.reshape(new_shape, order=order) if is_array(a) else masked_of(a).reshape(new_shape)
@@ -179,7 +186,7 @@ def count_masked(arr, axis=None):
 def median(a, axis=None, out=None, overwrite_input=False, keepdims=False):
     if not certainly(isinstance(a, MaskedArray) and out is None and a.dtype.kind in "iuf"):
         return unknown()
-    return wrap(np.median(view_as(a), axis, keepdims=keepdims))
+    return wrap_element(np.median(view_as(a), axis, keepdims=keepdims))
 
 def average(a, axis=None, weights=None, returned=False, *, keepdims=False):
     if returned or is_unknown(masked_of(a)):
@@ -188,7 +195,7 @@ def average(a, axis=None, weights=None, returned=False, *, keepdims=False):
     if weights is None or is_unknown(means):
         return means
     is_wide = certainly(means.dtype == float and data_of(weights).dtype.char in "?ilqfd")
-    return means if is_wide else wrap(new_array(means.shape, some_dtype()))
+    return means if is_wide else wrap_element(new_array(means.shape, some_dtype()))
 
 def shape(obj):
     return data_of(obj).shape

@@ -57,7 +57,7 @@ def polyfromroots(roots: ArrayData):
 def polyder(c: ArrayData, m: Int = 1, scl=1, axis: Int = 0):
     if not certainly(c.ndim > 0 and axis == 0 and isinstance(scl, (int, float))):
         return unknown()
-    return new_array((max(c.shape[0] - m, 1), *c.shape[1:]), _working_dtype(c))
+    return new_array((max(c.shape[0] - m, min(c.shape[0], 1)), *c.shape[1:]), _working_dtype(c))
 
 def polyval(x: ArrayLike, c: ArrayData, tensor=True):
     if not certainly(c.ndim > 0):

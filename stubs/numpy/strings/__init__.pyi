@@ -2,19 +2,21 @@
 
 from arraylens import dtype_fact
 from numpy._array_like import ArrayLike
-from numpy._text.edits import *
-from numpy._text.queries import *
 from numpy._text.results import check_count, check_text, from_ufunc, joint_shape, rebuilt, resized
 from numpy._version import VERSION
 from numpy.generated import ufuncs
 
-add = ufuncs.add
-equal = ufuncs.equal
-not_equal = ufuncs.not_equal
-greater = ufuncs.greater
-greater_equal = ufuncs.greater_equal
-less = ufuncs.less
-less_equal = ufuncs.less_equal
+if VERSION >= (2, 0):
+    from numpy._text.edits import *
+    from numpy._text.queries import *
+
+    add = ufuncs.add
+    equal = ufuncs.equal
+    not_equal = ufuncs.not_equal
+    greater = ufuncs.greater
+    greater_equal = ufuncs.greater_equal
+    less = ufuncs.less
+    less_equal = ufuncs.less_equal
 
 def _parts(name, a, sep):
     check_text(name, a)
