@@ -152,10 +152,13 @@ export function findTargets(
 ): Target[] {
   const targets: Target[] = [];
   const classes = new Map<ClassValue, string>();
+  const topLevel = exportsOf(ctx, "numpy", () => {});
   const add = (name: string, template: string, params: readonly Param[]) =>
     targets.push({ name, template, params, isStatement: isStatement(template), receiver: null });
   for (const module of modules.filter((name) => /^numpy\b/.test(name) && isPublicModule(name))) {
-    const shared = module === "numpy.matlib" ? exportsOf(ctx, "numpy", () => {}) : null;
+    const listed = topLevel.get(module.slice("numpy.".length));
+    if (listed && unretired(listed) === null) continue;
+    const shared = module === "numpy.matlib" ? topLevel : null;
     for (const [key, exported] of exportsOf(ctx, module, onFault)) {
       const value = unretired(exported);
       if (!value || value.kind === "module" || shared?.get(key) === exported) continue;
@@ -166,7 +169,7 @@ export function findTargets(
       if (params) add(name, `${written(name)}($*)`, params);
       else if (value.kind === "instance" && findMember(value.cls, "__getitem__"))
         add(name, `${written(name)}[$0]`, [plainParam("pieces")]);
-      else if (value.kind !== "class") add(name, written(name), []);
+      else if (value.kind !== "class" && value.kind !== "typeForm") add(name, written(name), []);
     }
   }
   // Bases come first, and a subclass adds only the members that it defines anew.

@@ -19,6 +19,10 @@ INSTANCES = {
     for name in json.loads(sys.argv[1])  # The scalar types.
 }
 
+# Methods that refuse what their signatures promise: `all` and `any` take a dtype before `out`,
+# and `fill` and `choose` take their argument by position only.
+MISDESCRIBED = ("all", "any", "fill", "choose")
+
 
 def find(owner):
     if owner in INSTANCES:
@@ -43,6 +47,8 @@ def is_public(holder, name):
 
 
 def parameters(value):
+    if getattr(value, "__name__", None) in MISDESCRIBED and inspect.isbuiltin(value):
+        return None
     try:
         found = inspect.signature(value).parameters.values()
     except (TypeError, ValueError):
@@ -59,7 +65,7 @@ def survey(owner, ours):
     public = [name for name in dir(holder) if is_public(holder, name)]
     return {
         "names": {name: parameters(getattr(holder, name)) for name in public},
-        "absent": [name for name in ours if not hasattr(holder, name)],
+        "absent": [name for name in ours if not (hasattr(holder, name) or find(f"{owner}.{name}"))],
     }
 
 
