@@ -59,8 +59,12 @@ const HARMLESS = /^__(new|init|repr|str|format|reduce|reduce_ex|setstate|array_f
 function onlyAdds(cls: ClassValue): boolean {
   const base = cls.mro.find((each) => each.origin !== "user");
   if (!base || !isPlainClass(base) || cls.assigns("shape") || cls.assigns("dtype")) return false;
-  const own = cls.mro.flatMap((each) => (each.origin === "user" ? [...each.state.entries.keys()] : []));
-  return own.every((name) => HARMLESS.test(name) || !(name.startsWith("__") || findMember(base, name)));
+  const own = cls.mro.flatMap((each) =>
+    each.origin === "user" ? [...each.state.entries.keys()] : [],
+  );
+  return own.every(
+    (name) => HARMLESS.test(name) || !(name.startsWith("__") || findMember(base, name)),
+  );
 }
 
 function takeoverBy(
@@ -75,7 +79,8 @@ function takeoverBy(
     const overridden = [...overrides, fn.name].some(
       (name) => findMember(cls, name)?.owner.origin === "user",
     );
-    if (overridden || cls.open || (value.kind === "instance" && value.state?.rest)) return UNKNOWABLE;
+    if (overridden || cls.open || (value.kind === "instance" && value.state?.rest))
+      return UNKNOWABLE;
     if (value.kind === "array") {
       const method = defaultValue(ctx, "call_on_base");
       return onlyAdds(cls) ? new Takeover({ receiver: value, method }) : UNKNOWABLE;
@@ -200,6 +205,12 @@ class Converter {
   }
 }
 
+/** `a.shape = ...` must change the array itself, where a hook would pass the rule a plain copy. */
+function isSetter(fn: FunctionValue): boolean {
+  const members = [...(fn.owner?.state.entries.values() ?? [])];
+  return members.some(({ value }) => value.kind === "property" && value.setter === fn);
+}
+
 export function convertArgument(
   ctx: Context,
   fn: FunctionValue,
@@ -208,7 +219,8 @@ export function convertArgument(
 ): Value | Takeover {
   const param = fn.def.params[position] as Parameter;
   if (position === 0 && value.kind === "array" && fn.owner && !param.annotation) {
-    return takeoverBy(ctx, value, fn, []) ?? value;
+    const takeover = takeoverBy(ctx, value, fn, []);
+    return takeover && !isSetter(fn) ? takeover : value;
   }
   if (!param.annotation || param.form === "doubleStar") return value;
   const type = typeOf(ctx, fn, param.annotation);
