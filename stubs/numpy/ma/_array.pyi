@@ -240,8 +240,11 @@ class MaskedArray(ndarray):
     def count(self, axis=None, keepdims=False):
         if not certainly(self.ndim > 0 and (axis is not None or keepdims)):
             return unknown()
+        # `keepdims=1` counts as true only when there is no mask.
+        if not isinstance(keepdims, bool):
+            return unknown()
         axis = tuple(axis) if isinstance(axis, list) else axis
-        counts = new_array(self.shape, BOOL).sum(axis, keepdims=keepdims is True)
+        counts = new_array(self.shape, BOOL).sum(axis, keepdims=keepdims)
         return counts if certainly(counts.ndim > 0) else unknown()
     def harden_mask(self):
         return self
