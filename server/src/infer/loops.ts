@@ -8,7 +8,7 @@ import { ANY_SEQUENCE, lengthOf, many, type Sequence, UNKNOWN, type Value } from
 import type { Expr, For, While } from "../syntax/tree";
 import { assign } from "./assignment";
 import { split } from "./conditions";
-import { at, type Context, isFrugal, type LoopExits } from "./context";
+import { at, BUDGET_SPENT, type Context, isFrugal, type LoopExits } from "./context";
 import { escapeLost } from "./escape";
 import { evaluate } from "./expressions";
 import { resume, suspend } from "./flow";
@@ -87,7 +87,11 @@ function widen(ctx: Context, after: Snapshot | undefined, time: number, giveUp: 
   let changed = false;
   for (const [cell, state] of writes) {
     if (cell.born <= time) before.set(cell, cell.state);
-    else heap.write(heap.noteCreation(cell), state);
+    else
+      heap.write(
+        heap.noteCreation(cell),
+        giveUp && cell.kind !== "variable" ? forgotten(ctx, cell, state) : state,
+      );
   }
   for (const variables of [false, true]) {
     for (const [cell, state] of writes) {
@@ -138,6 +142,7 @@ function runWidened(ctx: Context, loop: Loop, exits: LoopExits, first: number): 
     ctx.live = true;
     const changed = widen(ctx, after[0], time, round >= MAX_WIDENING_PASSES);
     if (!changed && (round > 0 || heap.epoch === epoch)) break;
+    if (round > 3 * MAX_WIDENING_PASSES) throw BUDGET_SPENT;
     // The first pass starts from the exact state, so what fails in it fails whenever it is reached.
     keepCertain(ctx, drafts, first === 0 && round === 0 ? doubt + 1 : -1);
   }
