@@ -1,0 +1,3 @@
+from scipy.spatial import distance as distance
+
+__partial__ = True
