@@ -67,7 +67,8 @@ class dtype:
         return some_bool() if self.kind in "VT" else self.kind == "O"
     @property
     def type(self):
-        return scalar_class(self)
+        # The elements of a record array are of a subclass of void.
+        return unknown() if self.kind == "V" else scalar_class(self)
     def newbyteorder(self, new_order="S", /):
         return reorder_dtype(self, new_order)
     def __getitem__(self, key):
@@ -89,6 +90,8 @@ class dtype:
     def __ne__(self, other):
         return unknown() if is_array(other) else not self == other
     def __mul__(self, count):
+        if not isinstance(count, int) and not is_array(count):
+            return NotImplemented
         return as_dtype((self, (count,)))
     def __rmul__(self, count):
         return self * count

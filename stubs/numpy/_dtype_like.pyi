@@ -148,7 +148,8 @@ def as_dtype(value, align=False):
             raise TypeError("an array is not a dtype", rule="invalid-dtype", help="pass its .dtype")
         return some_dtype() if value.dtype.kind in "SU" else value.dtype
     if isinstance(value, str):
-        parsed = parse_dtype(value)
+        # "c" is S1, but also splits strings into an axis of characters.
+        parsed = some_dtype() if value == "c" else parse_dtype(value)
         if align and dtype_fact(parsed, "names") is not None:
             return structured_dtype([(name, parsed[name]) for name in parsed.names], True)
         return parsed

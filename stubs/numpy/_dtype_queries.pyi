@@ -49,6 +49,8 @@ def issubdtype(arg1, arg2):
     return issubclass(_class_of(arg1), _class_of(arg2))
 
 def _exact_dtype(value, parameter):
+    if callable(value) and not isinstance(value, type):
+        return some_dtype()
     if not (isinstance(value, dtype) or _is_scalar_class(value)):
         message = f"`{parameter}` of isdtype must be a NumPy dtype or scalar type"
         raise TypeError(message, rule="invalid-dtype", help="wrap it in np.dtype()")

@@ -18,6 +18,7 @@ from arraylens import (
 from numpy._array_like import coerce
 from numpy._dtype_like import as_dtype
 from numpy._version import VERSION
+from numpy.ma._array import MaskedArray
 
 def new_number(cls, value):
     if not hasattr(cls, "__dtype__"):
@@ -29,9 +30,13 @@ def new_number(cls, value):
         return value.astype(cls.__dtype__) if value.ndim > 0 else unknown()
     return unwrap_0d(coerce(value, cls.__dtype__))
 
+def _is_masked(a):
+    return certainly(hasattr(a, "__intercept__")) and isinstance(a, MaskedArray)
+
 def new_float64(cls, value):
-    # Python's float() is tried first, and used to accept any array with one element.
-    if is_array(value) and VERSION < (2, 4) and product(value.shape) == 1:
+    # Python's float() is tried first, and accepts an array with one element if it is masked, or
+    # before NumPy 2.4.
+    if is_array(value) and (VERSION < (2, 4) or _is_masked(value)) and product(value.shape) == 1:
         return (
             unwrap_0d(coerce(value, cls.__dtype__))
             if value.ndim == 0
@@ -50,10 +55,12 @@ def _time_dtype(code, unit):
     if unit is None:
         return parse_dtype(code)
     if known(unit) and isinstance(unit, tuple) and len(unit) == 2 and unit[0] != "generic":
+        if not isinstance(unit[0], str):
+            return dtype_fact(parse_dtype(code), "vague")
         return parse_dtype(f"{code}[{unit[1]}{unit[0]}]")
     if not known(unit) or not isinstance(unit, str):
         return dtype_fact(parse_dtype(code), "vague")
-    return parse_dtype(f"{code}[{unit}]")
+    return parse_dtype(f"{code}[{unit.strip('[]')}]")
 
 def new_time(code, value, unit):
     dtype = _time_dtype(code, unit)
@@ -83,6 +90,16 @@ def new_time(code, value, unit):
     if code == "M8" and isinstance(value, str) and not is_array(value):
         return unwrap_0d(coerce(value, dtype))
     return new_scalar(dtype_fact(dtype, "vague"))
+
+def new_bytes(dtype, source):
+    """What Python's bytes() refuses becomes an array of its items as text."""
+    if is_array(source):
+        is_accepted = source.ndim == 0 or source.dtype.kind not in "mMT"
+    elif isinstance(source, (list, tuple, range)):
+        is_accepted = all(isinstance(item, int) and 0 <= item < 256 for item in source)
+    else:
+        is_accepted = not is_unknown(source)
+    return new_scalar(dtype) if certainly(is_accepted) else unknown()
 
 def new_void(data, dtype):
     if dtype is not None:

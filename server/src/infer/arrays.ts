@@ -12,7 +12,6 @@ import {
   float,
   int,
   shapeValue,
-  str,
   tupleOf,
   UNKNOWN,
   type Value,
@@ -79,8 +78,8 @@ export function scalarOf(
   dtype: DType | null,
   contents: readonly Dim[] | null,
 ): Value {
-  if (dtype?.kind === "object") return UNKNOWN;
-  if (dtype?.kind === "vstring") return str(null);
+  // A variable-width string array may hold its own object for a missing value.
+  if (dtype?.kind === "object" || dtype?.kind === "vstring") return UNKNOWN;
   const found = dtype ? scalarClass(ctx, dtype) : UNKNOWN;
   const exact = found.kind === "class";
   // An element of a string array is only as wide as its own text.
@@ -90,7 +89,7 @@ export function scalarOf(
     dtype: own,
     shape: [],
     form: "scalar",
-    exact,
+    exact: exact && dtype?.kind !== "void",
     weak: false,
     contents: keepable(contents, [], dtype),
     epoch: 0,

@@ -1,5 +1,5 @@
 /** Reading and assigning attributes. */
-import { findMember } from "../domain/classes";
+import { BASE_EXCEPTION, findMember } from "../domain/classes";
 import { Failure } from "../domain/failure";
 import { mutate } from "../domain/mutation";
 import { nearest } from "../domain/spelling";
@@ -107,7 +107,11 @@ export function specialMethod(ctx: Context, value: Value, name: string): Value |
 function missingAttribute(ctx: Context, value: Value, cls: ClassValue, name: string): Value {
   const fallback = findMember(cls, "__getattr__");
   if (fallback) return callValue(ctx, fallback.entry.value, positional(value, str(name)));
-  const isComplete = cls.origin === "stub" && !cls.open && !findMember(cls, "__partial__");
+  const isComplete =
+    cls.origin === "stub" &&
+    !cls.open &&
+    !cls.mro.includes(BASE_EXCEPTION) &&
+    !findMember(cls, "__partial__");
   if (!isComplete || !isExactly(value) || name.startsWith("_")) return UNKNOWN;
   const names = cls.mro.flatMap((each) => [...each.state.entries.keys()]);
   const close = nearest(

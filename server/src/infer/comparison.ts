@@ -173,6 +173,8 @@ function relate(ctx: Context, op: Relation, left: Value, right: Value): Value {
 export function compare(ctx: Context, op: CompareOperator, left: Value, right: Value): Value {
   if (op === "is" || op === "is not") {
     if (left.kind === "unknown" && left.verdictOn && right.kind !== "none") return left;
+    // Rules return their argument wherever the library might, which is no promise that it does.
+    if (left.kind === "array" && right.kind === "array" && !ctx.frame.isRule) return SOME_BOOL;
     return bool(op === "is" ? isSame(left, right) : not(isSame(left, right)));
   }
   return forEachCase(ctx, [left, right], ([a = UNKNOWN, b = UNKNOWN]) => {

@@ -1,5 +1,5 @@
 /** Forgetting whatever code that we do not follow may change. */
-import { BASE_EXCEPTION } from "../domain/classes";
+import { BASE_EXCEPTION, findMember } from "../domain/classes";
 import { heldBy } from "../domain/join";
 import { forget } from "../domain/mutation";
 import { itemsOf, UNKNOWN, type Value } from "../domain/value";
@@ -124,7 +124,14 @@ function excuseCallbacks(ctx: Context, values: readonly Value[]): void {
     ctx.catchers.length > 0 ||
     /raise|fail|error|exception/i.test(callee ?? "") ||
     values.some((value) => value.kind === "class" && value.mro.includes(BASE_EXCEPTION));
-  for (const value of isExpected ? values : []) {
+  if (!isExpected) return;
+  // In a method checked alone `self.check` is unknown, but most likely the class's own.
+  const owner = ctx.frame.fn?.owner;
+  const methods = (site?.kind === "call" ? site.args : []).flatMap(
+    ({ value }) =>
+      (owner && value.kind === "attribute" && findMember(owner, value.name)?.entry.value) || [],
+  );
+  for (const value of [...values, ...methods]) {
     const file = value.kind === "function" && value.scope.module.file;
     if (file) ctx.run.excused.push({ file, start: value.def.start, end: value.def.end });
   }
@@ -134,7 +141,8 @@ function excuseCallbacks(ctx: Context, values: readonly Value[]): void {
 export function opaqueCall(ctx: Context, callee: Value, args: Args): Value {
   const values = valuesOf(args);
   escapeValues(ctx, [callee, ...values]);
-  if (values.some((value) => value.kind === "function")) excuseCallbacks(ctx, values);
+  if (values.some((value) => value.kind === "function" || value.kind === "class"))
+    excuseCallbacks(ctx, values);
   const subjects = values.flatMap((value) => {
     if (value.kind === "unknown") return value.verdictOn ?? [];
     return value.kind === "str" || value.kind === "bool" ? [] : [value];

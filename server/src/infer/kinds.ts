@@ -48,6 +48,8 @@ export function classOf(ctx: Context, value: Value): ClassValue | null {
 /** Whether `classOf` gives the value's own class, rather than one that it derives from. */
 export function isExactly(value: Value): boolean {
   if (value.kind === "array") return value.state.exact && value.state.form !== "either";
+  // Some dtypes are of subclasses with attributes of their own.
+  if (value.kind === "dtype") return value.dtype !== null && value.dtype.kind !== "vstring";
   return value.kind !== "instance" || !(value.cls.open || value.state?.rest);
 }
 

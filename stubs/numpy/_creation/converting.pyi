@@ -106,8 +106,7 @@ def array(
         raise TypeError("`array` takes at most 2 positional arguments", rule="call", help=_ONE_LIST)
     if ndmax is not None:
         needs((2, 4), "ndmax")
-        if not certainly(ndmax == 0):
-            return _at_most(object, dtype, ndmax, ndmin)
+        return _at_most(object, dtype, ndmax, ndmin)
     if certainly(copy is False and VERSION >= (2, 0)):
         _check_shareable(object, dtype)
     result = _fresh(object, dtype) if certainly(copy is True) else _shared(object, dtype)
@@ -198,7 +197,7 @@ if VERSION >= (2, 0):
         return x.astype(dtype, copy=copy)
 
 def from_dlpack(x, /, *, device=None, copy=None):
-    if certainly(isinstance(x, ndarray)):
+    if certainly(isinstance(x, ndarray) and x.dtype.kind in "biufc"):
         return coerce(x)
     if isinstance(x, (list, tuple, int, float, str)):
         raise AttributeError(f"{x} does not support DLPack", rule="argument-type")

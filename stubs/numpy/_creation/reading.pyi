@@ -38,7 +38,7 @@ def frombuffer(
     buffer, dtype: DTypeLike = None, count: Int = -1, offset: Int = 0, *, like: Like = None
 ):
     dtype = FLOAT if dtype is None else dtype
-    if dtype.kind == "O" or dtype.itemsize == 0:
+    if dtype.kind == "O" or (dtype.itemsize == 0 and count < 0):
         raise ValueError(f"{dtype} cannot be read from bytes", rule="unsupported-dtype")
     size, width = _byte_count(buffer) - offset, dtype.itemsize
     if offset < 0 or size < 0:

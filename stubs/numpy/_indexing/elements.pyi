@@ -47,7 +47,8 @@ def _single(a, verb):
             message = f"{verb}() needs one element, not an array of shape {a.shape}"
             raise TypeError(message, rule="not-scalar", help=f"convert all with .astype({verb})")
         message = f"{verb}() needs a 0-d array, not one of shape {a.shape}"
-        if VERSION >= (2, 4):
+        # A masked array converts its one element itself.
+        if VERSION >= (2, 4) and not hasattr(a, "hardmask"):
             raise TypeError(message, rule="not-scalar", help="take the element with .item()")
         if known(a.size):
             warn("deprecated", message, "take the element with .item()")

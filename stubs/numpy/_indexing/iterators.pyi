@@ -38,6 +38,8 @@ class flatiter:
     def __getitem__(self, index):
         if is_unknown(self.base) or index is None or isinstance(index, (bool, tuple)):
             return unknown()
+        if isinstance(index, list) and any(isinstance(item, float) for item in index):
+            return unknown()
         return select(self.copy(), index)
     def __setitem__(self, index, value):
         # The values are repeated or cut as needed, so any shape will do.

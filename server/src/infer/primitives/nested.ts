@@ -233,7 +233,8 @@ class Walk {
           );
         return scalar(wanted && "width" in wanted ? null : COMPLEX128);
       case "str":
-        return this.string(value.value);
+        // Under one dtype a string is an axis of characters.
+        return wanted === null ? UNKNOWN_BLOCK : this.string(value.value);
       case "bytes":
         return scalar(
           text("bytes", typeof value.length === "number" ? Math.max(value.length, 1) : null),
@@ -254,9 +255,11 @@ class Walk {
       case "tuple":
         // A tuple is one record of a structured dtype.
         if (wanted === null) return UNKNOWN_BLOCK;
-        return wanted?.kind === "void" && wanted.fields !== "none"
-          ? this.record(value.sequence, wanted)
-          : this.rows(value.sequence, depth);
+        return wanted?.kind === "void" && wanted.subarray
+          ? UNKNOWN_BLOCK
+          : wanted?.kind === "void" && wanted.fields !== "none"
+            ? this.record(value.sequence, wanted)
+            : this.rows(value.sequence, depth);
       case "list":
       case "range":
         return this.rows(peek(ctx, value) ?? ANY_SEQUENCE, depth);
