@@ -157,7 +157,8 @@ export type Value =
   | IntValue
   | { readonly kind: "float"; readonly value: number | null }
   | { readonly kind: "imaginary"; readonly value: number }
-  | { readonly kind: "str"; readonly value: string | null }
+  /** `wording` is how an unknown string that a rule formatted reads in a message. */
+  | { readonly kind: "str"; readonly value: string | null; readonly wording?: string }
   | { readonly kind: "bytes"; readonly value: string | null; readonly length: Dim }
   | { readonly kind: "slice"; readonly start: Value; readonly stop: Value; readonly step: Value }
   | { readonly kind: "range"; readonly start: Dim; readonly stop: Dim; readonly step: Dim }

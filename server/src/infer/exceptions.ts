@@ -16,7 +16,7 @@ import { evaluate } from "./expressions";
 import { resume, suspend } from "./flow";
 import { importsKnownModules } from "./modules";
 import { tryOut } from "./narrowing";
-import { textOf } from "./native";
+import { textOf, wordingOf } from "./native";
 import { fail } from "./report";
 import { executeBlock } from "./statements";
 import { truthOf } from "./truth";
@@ -30,7 +30,7 @@ function failureOf(raised: Value): Failure {
     raised.kind === "instance" ? raised.state?.entries.get(name)?.value : undefined;
   const args = field("args");
   const message =
-    textOf(args?.kind === "tuple" ? args.sequence.items?.[0] : undefined) ??
+    wordingOf(args?.kind === "tuple" ? args.sequence.items?.[0] : undefined) ??
     `this raises ${cls.name}`;
   const builtin = cls.mro.find((base) => base.origin === "builtin")?.name ?? "";
   const fallback =
@@ -41,7 +41,7 @@ function failureOf(raised: Value): Failure {
         : "argument-value";
   const rule = textOf(field("rule")) ?? textOf(findMember(cls, "rule")?.entry.value) ?? fallback;
   if (!isRuleName(rule)) throw new Error(`a stub raises the undeclared rule ${rule}`);
-  return new Failure(rule, builtin, message, textOf(field("help")));
+  return new Failure(rule, builtin, message, wordingOf(field("help")));
 }
 
 export function executeRaise(ctx: Context, node: Expr | null): void {

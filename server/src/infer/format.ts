@@ -23,7 +23,11 @@ export function exactText(value: Value): string | null {
 
 function messageText(ctx: Context, value: Value, quoted: boolean): string {
   if (value.kind === "str")
-    return value.value === null ? "?" : quoted ? JSON.stringify(value.value) : value.value;
+    return value.value === null
+      ? (value.wording ?? "?")
+      : quoted
+        ? JSON.stringify(value.value)
+        : value.value;
   if (value.kind === "int") return value.big?.toString() ?? sizeText(value.value);
   if (value.kind === "float" && value.value !== null)
     return Number.isInteger(value.value) ? value.value.toFixed(1) : String(value.value);
@@ -41,11 +45,14 @@ function messageText(ctx: Context, value: Value, quoted: boolean): string {
 }
 
 export function evaluateFormatString(ctx: Context, { parts }: FormatString): Value {
+  let isVague = false;
   const pieces = parts.map((part) => {
     if (typeof part === "string") return part;
     const value = evaluate(ctx, part.value);
+    isVague ||= ["str", "int", "unknown"].includes(value.kind) && exactText(value) === null;
     if (ctx.frame.isRule) return messageText(ctx, value, part.conversion === "r");
     return part.spec === null && part.conversion === null ? exactText(value) : null;
   });
+  if (ctx.frame.isRule && isVague) return { kind: "str", value: null, wording: pieces.join("") };
   return boundedString(pieces.includes(null) ? null : pieces.join(""));
 }

@@ -199,11 +199,15 @@ export function memoised(
   }
   const { effects, arrayReads } = ctx;
   const { epoch, clock } = heap;
-  const [mark, symbol, tainted] = [heap.mark(), newestSymbolId(), heap.tainted.size];
+  const [mark, symbol, tainted] = [
+    heap.mark(),
+    newestSymbolId(),
+    heap.tainted.size + heap.patched.size,
+  ];
   const outcome = compute();
   const isPure =
     ctx.effects === effects &&
-    heap.tainted.size === tainted &&
+    heap.tainted.size + heap.patched.size === tainted &&
     !heap.wroteToCellsOlderThan(clock, mark);
   const template =
     outcome && ctx.live && isPure

@@ -189,6 +189,16 @@ export function moduleAttribute(
   name: string,
   exception: string,
 ): Value {
+  // Another function of this file may have assigned it by the time that this one runs.
+  const { scope } = ctx.frame;
+  const isElsewhere = scope.module.project !== null && scope.module.scope.realm !== ctx.heap.realm;
+  if (
+    isElsewhere &&
+    module.project &&
+    exception === "AttributeError" &&
+    scope.module.tree?.storedAttributes.includes(name)
+  )
+    return UNKNOWN;
   const value = moduleMember(ctx, module, name);
   if (value)
     return value.kind === "retired"

@@ -66,6 +66,8 @@ export const byName = (natives: readonly NativeValue[]): ReadonlyMap<string, Nat
 
 export const textOf = (value: Value | undefined): string | null =>
   value?.kind === "str" ? value.value : null;
+export const wordingOf = (value: Value | undefined): string | null =>
+  value?.kind === "str" ? (value.value ?? value.wording ?? null) : null;
 export const isGiven = (value: Value | undefined): value is Value =>
   value !== undefined && value.kind !== "none";
 

@@ -39,6 +39,7 @@ import { boundedString } from "./format";
 import { consume } from "./iteration";
 import { classOf } from "./kinds";
 import { MAX_ITEMS, MAX_STRING } from "./limits";
+import { wordingOf } from "./native";
 import { fail, raiseQuietly } from "./report";
 
 const METHODS: Readonly<Record<BinaryOperator, string>> = {
@@ -123,6 +124,18 @@ function textOperation(op: BinaryOperator, left: Value, right: Value): Value | n
   if (left.kind !== "str" && left.kind !== "bytes") return null;
   const make = left.kind === "str" ? boundedString : (text: string | null) => bytes(text);
   if (op === "%") return make(null);
+  if (
+    op === "+" &&
+    left.kind === "str" &&
+    right.kind === "str" &&
+    (left.wording || right.wording)
+  ) {
+    return {
+      kind: "str",
+      value: null,
+      wording: `${wordingOf(left) ?? "?"}${wordingOf(right) ?? "?"}`,
+    };
+  }
   if (op === "+" && right.kind === left.kind)
     return make(left.value === null || right.value === null ? null : left.value + right.value);
   if (op !== "*" || !isInteger(right)) return null;

@@ -89,7 +89,10 @@ function checkFunction(
   const { module } = fn.scope;
   const scope = newScope(ctx, "function", fn.scope, module, scopeOf(fn.def), ++ctx.heap.clock);
   const run = newRun(module, FUNCTION_STEPS, FUNCTION_CALL_STEPS, harvest.tooDear);
+  const { tainted, patched } = ctx.heap;
   inRun(ctx, run, scope, "discard", () => {
+    // What the enclosing code changed in other modules stays changed.
+    Object.assign(ctx.heap, { tainted: new Set(tainted), patched: new Set(patched) });
     const recorder = harvest.newRecorder();
     try {
       const self = unknownSelf(ctx, fn);

@@ -27,7 +27,7 @@ def _python_value(dtype):
         return some_int()
     if kind == "b":
         return some_bool()
-    if kind in "UT":
+    if kind == "U":
         return some_str()
     if kind == "S":
         return some_bytes()
@@ -47,8 +47,7 @@ def _single(a, verb):
             message = f"{verb}() needs one element, not an array of shape {a.shape}"
             raise TypeError(message, rule="not-scalar", help=f"convert all with .astype({verb})")
         message = f"{verb}() needs a 0-d array, not one of shape {a.shape}"
-        # A masked array converts its one element itself.
-        if VERSION >= (2, 4) and not hasattr(a, "hardmask"):
+        if VERSION >= (2, 4):
             raise TypeError(message, rule="not-scalar", help="take the element with .item()")
         if known(a.size):
             warn("deprecated", message, "take the element with .item()")

@@ -34,6 +34,8 @@ def strip(value, cls):
 
 def name_of(func):
     """Such as "sum" for a function, ".sum" for a method, or "ufunc.reduce"; otherwise empty."""
+    if not func.__module__.startswith("numpy"):
+        return ""
     owner = func.__owner__
     if owner is None:
         return func.__name__
@@ -74,6 +76,19 @@ def joins_rows(name, args):
     """Whether one array is passed as the sequence to join, so that the class shapes its rows."""
     is_join = name in ("concat", "concatenate") or name.endswith("stack")
     return is_join and len(args) > 0 and is_array(args[0])
+
+_SUBOK_POSITIONS = {
+    "broadcast_to": 2,
+    "copy": 2,
+    "empty_like": 3,
+    "ones_like": 3,
+    "zeros_like": 3,
+    "full_like": 4,
+    ".astype": 4,
+}
+
+def passes_subok(name, args, kwargs):
+    return "subok" in kwargs or (name in _SUBOK_POSITIONS and len(args) > _SUBOK_POSITIONS[name])
 
 def call_wrapped(cls, func, args, kwargs, wrap):
     """The same, with `wrap` applied to each array. An `out` argument comes back as itself."""

@@ -29,6 +29,7 @@ from numpy._subclasses.stripping import (
     joins_rows,
     leads,
     name_of,
+    passes_subok,
     view_as,
 )
 from numpy.generated import ufuncs
@@ -78,7 +79,12 @@ def apply(operation, *operands):
     if any(is_unknown(each) for each in arrays):
         return unknown()
     result = operation(*arrays)
-    return result if is_unknown(result) else wrap_element(result)
+    if is_unknown(result):
+        return result
+    if operation.__name__ == "power" and result.ndim == 0:
+        # It alone leaves an unmasked result as a 0-d array.
+        return either(with_mask(result), masked) if result.dtype.kind != "O" else unknown()
+    return wrap_element(result)
 
 def _operator(operation, a, other, left, right):
     if not certainly(is_array(other) or isinstance(other, (int, float, complex, list, tuple))):
@@ -139,6 +145,11 @@ class MaskedArray(ndarray):
     hardmask: bool
     sharedmask: bool
     mask = property(_mask_of, _set_mask)
+    # Unlike a plain array it converts with any number of axes, so long as it has one element.
+    def __int__(self):
+        return int(view_as(self).reshape(()))
+    def __float__(self):
+        return float(view_as(self).reshape(()))
     def __new__(
         cls,
         data=None,
@@ -167,7 +178,9 @@ class MaskedArray(ndarray):
         return new_array(shape, a.dtype, None, cls)
     def __intercept__(self, func, args, kwargs):
         name = name_of(func)
-        if "subok" in kwargs or joins_rows(name, args):
+        if passes_subok(name, args, kwargs) or joins_rows(name, args):
+            return unknown()
+        if name == "isclose" and not (leads(args, MaskedArray) or leads(args[1:], MaskedArray)):
             return unknown()
         if among(name, IN_PLACE):
             return call_wrapped(MaskedArray, func, args, kwargs, wrap)

@@ -69,6 +69,8 @@ function dataAttribute(value: Value, name: string): Value | undefined {
     return int(value[name]);
   if ((value.kind === "function" || value.kind === "class") && name === "__name__")
     return str(value.name);
+  if (value.kind === "function" && name === "__module__")
+    return str(value.scope.module.project ? null : value.scope.module.name);
   if (value.kind === "function" && name === "__owner__") return value.owner ?? NONE;
   if (isNumber(value) && (name === "real" || name === "imag")) {
     if (name === "real" && (value.kind === "int" || value.kind === "float")) return value;

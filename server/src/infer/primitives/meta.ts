@@ -25,7 +25,7 @@ import { escapeValues } from "../escape";
 import { labelOf } from "../explain";
 import { joinResults } from "../flow";
 import { consume, itemAt, peek } from "../iteration";
-import { isGiven, primitive, restOf, textOf } from "../native";
+import { isGiven, primitive, restOf, textOf, wordingOf } from "../native";
 import { warn } from "../report";
 import { truthOf } from "../truth";
 import { matcherFor, typeOfValue } from "../typeforms";
@@ -97,7 +97,7 @@ export const META_PRIMITIVES = [
     false,
   ),
   primitive("warn", "rule message help?", (ctx, rule, message, help) => {
-    warn(ctx, ruleIn(rule, "deprecated"), textOf(message) ?? "", textOf(help));
+    warn(ctx, ruleIn(rule, "deprecated"), wordingOf(message) ?? "", wordingOf(help));
     return NONE;
   }),
   primitive(

@@ -12,7 +12,7 @@ import { rangeLength } from "../../domain/shapes/slice";
 import { int, lengthOf, NONE, shapeValue, tuple, UNKNOWN, type Value } from "../../domain/value";
 import type { Context } from "../context";
 import { peek } from "../iteration";
-import { primitive, textOf } from "../native";
+import { primitive, textOf, wordingOf } from "../native";
 import { fail, suspectIn } from "../report";
 import { indexOf, notAnInteger } from "../subscript";
 import { truthOf } from "../truth";
@@ -93,7 +93,7 @@ function gufunc(
   if (!signature || count !== "listed") return UNKNOWN;
   const blame = {
     rule: ruleIn(rule, "shape"),
-    verb: textOf(verb) ?? "combine",
+    verb: wordingOf(verb) ?? "combine",
     exception: exception?.kind === "class" ? exception.name : "ValueError",
   };
   const outputs = applySignature(signature, shapes, blame, suspectIn(ctx));
@@ -109,12 +109,12 @@ function sameSize(
   exception: Value | undefined,
 ): Value {
   const [x, y] = [sizeIn(ctx, a), sizeIn(ctx, b)];
-  const shared = unifyDims(x, y, (gap) => suspectIn(ctx)(`${textOf(headline)}: ${gap}`));
+  const shared = unifyDims(x, y, (gap) => suspectIn(ctx)(`${wordingOf(headline)}: ${gap}`));
   if (shared !== undefined) return int(shared);
   const raised = exception?.kind === "class" ? exception.name : "ValueError";
   return fail(
     ctx,
-    new Failure(ruleIn(rule, "shape"), raised, `${textOf(headline)}: ${x} is not ${y}`, null, [
+    new Failure(ruleIn(rule, "shape"), raised, `${wordingOf(headline)}: ${x} is not ${y}`, null, [
       Number(x),
       Number(y),
     ]),
@@ -131,7 +131,7 @@ export const SHAPE_PRIMITIVES = [
   primitive("as_integer", "value what", (ctx, value, what) => {
     const index = indexOf(ctx, value);
     return index === undefined
-      ? fail(ctx, notAnInteger(ctx, textOf(what) ?? "", value))
+      ? fail(ctx, notAnInteger(ctx, wordingOf(what) ?? "", value))
       : int(index);
   }),
   primitive("broadcast", "*shapes", (ctx, operands) => {
@@ -163,7 +163,7 @@ export const SHAPE_PRIMITIVES = [
   primitive("same_shape", "shapes verb", (ctx, shapes, verb) =>
     shapeResult(
       ctx,
-      unifyShapes(shapesIn(ctx, shapes).shapes, null, textOf(verb) ?? "combine", suspectIn(ctx)),
+      unifyShapes(shapesIn(ctx, shapes).shapes, null, wordingOf(verb) ?? "combine", suspectIn(ctx)),
     ),
   ),
   primitive("same_size", "a b headline rule? exception?", sameSize),
