@@ -52,8 +52,8 @@ class Axes(AnyAxes):
 def _holds_axes(a):
     return certainly(a.dtype.kind == "O")
 
-def _rearranged(a, result):
-    return new_array(result.shape, result.dtype, None, AxesArray) if _holds_axes(a) else result
+def _rearranged(result):
+    return new_array(result.shape, result.dtype, None, AxesArray)
 
 def _bare(a):
     return new_array(a.shape, a.dtype)
@@ -74,12 +74,17 @@ class AxesArray(ndarray):
 
     __plain__ = True
 
+    def __array_finalize__(self, source, /):
+        # As for `np.empty_like(axes)`, which holds None.
+        alter(self, self.shape, some_dtype())
     def __getitem__(self, index):
-        if not _holds_axes(self):
+        if certainly(self.dtype.kind != "O"):
             return select(_bare(self), index)
         shape = index_shape(self.shape, index)
         if certainly(len(shape) > 0):
             return new_array(shape, self.dtype, None, AxesArray)
+        if not _holds_axes(self):
+            return unknown()
         parts = index if isinstance(index, tuple) else (index,)
         # `axes[0, ...]` is a 0-d array.
         return Axes() if certainly(len(shape) == 0 and len(parts) == self.ndim) else unknown()
@@ -89,15 +94,15 @@ class AxesArray(ndarray):
         alter(self, self.shape, some_dtype())
     @property
     def flat(self):
-        return _FlatAxes(self) if _holds_axes(self) else flatiter(self)
+        return _FlatAxes(self) if _holds_axes(self) else unknown()
     @property
     def T(self):
-        return _rearranged(self, _bare(self).T)
+        return _rearranged(_bare(self).T)
     def ravel(self, order="C"):
-        return _rearranged(self, _bare(self).ravel(order))
+        return _rearranged(_bare(self).ravel(order))
     flatten = ravel
     def reshape(self, *shape, **options):
-        return _rearranged(self, _bare(self).reshape(*shape, **options))
+        return _rearranged(_bare(self).reshape(*shape, **options))
 
 def _is_rectilinear(options):
     return certainly(all(name not in options for name in ("projection", "polar", "axes_class")))

@@ -7,6 +7,7 @@ from arraylens import (
     broadcast,
     certainly,
     is_array,
+    is_scalar,
     is_unknown,
     known,
     label,
@@ -31,6 +32,13 @@ def _is_data(value):
 def _data(value):
     """A string may name a column of `data=`, and another object may have a unit converter."""
     return coerce_quietly(value) if _is_data(value) else new_array(unknown(), some_dtype())
+
+def _loose_data(value):
+    """For colours and for several data sets, whose items need not have one shape."""
+    if certainly(isinstance(value, (list, tuple))):
+        if not certainly(all(isinstance(item, (int, float)) or is_scalar(item) for item in value)):
+            return _data(unknown())
+    return _data(value)
 
 def _is_flat(options):
     """pyplot draws on the current axes, and these keywords say that they have three dimensions."""
@@ -78,7 +86,7 @@ def scatter(x, y, s=None, c=None, *args, **options):
         return unknown()
     across, up = _data(x).shape, _data(y).shape
     count = same_size(product(across), product(up), f"x {across} and y {up} differ in size")
-    areas, colours = _data(s), _data(c)
+    areas, colours = _data(s), _loose_data(c)
     if certainly(areas.size != 1) and known(areas.size):
         same_size(areas.size, count, f"`s` has {areas.size} sizes for {count} points")
     # Three or four numbers may be one colour.
@@ -99,6 +107,9 @@ def barh(y, width, height=0.8, left=None, *args, **options):
     return _check_bars((y, width, height, left), options)
 
 def imshow(X, *args, **options):
+    # A Pillow image of any mode is converted first.
+    if not certainly(is_array(X) or isinstance(X, (list, tuple))):
+        return unknown()
     image = _data(X)
     if image.ndim != 2 and (image.ndim != 3 or image.shape[2] not in (1, 3, 4)):
         message = f"an array of shape {image.shape} is not an image"
@@ -110,7 +121,7 @@ def imshow(X, *args, **options):
     return unknown()
 
 def hist(x, bins=None, *args, **options):
-    data = _data(x)
+    data = _loose_data(x)
     # Several data sets give a row of counts each.
     if is_unknown(bins) or not certainly(data.ndim == 1 and data.dtype.kind in "iuf"):
         return unknown(), unknown(), unknown()

@@ -9,8 +9,13 @@ def _configure(options):
         # The interpreter reads a module's attribute as unknown once it has been assigned.
         _output.IS_NUMPY = False
 
-def set_config(*args, **options):
-    _configure(options)
+def _unremembered():
+    # A top-level rule's result is remembered, and its effect would be skipped on the next call.
+    def set_config(*args, **options):
+        _configure(options)
+    return set_config
+
+set_config = _unremembered()
 
 def config_context(**options):
     _configure(options)

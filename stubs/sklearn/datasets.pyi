@@ -3,7 +3,6 @@
 from arraylens import (
     certainly,
     default_int,
-    escape,
     known,
     new_array,
     some_dtype,
@@ -12,23 +11,10 @@ from arraylens import (
     total,
     unknown,
 )
+from sklearn._bunch import Bunch
 from sklearn._samples import FLOAT, dense
 
 __partial__ = True
-
-class _Bunch(dict):
-    __partial__ = True
-    def __init__(self, data, target):
-        self.data, self.target = data, target
-    def __getitem__(self, key):
-        if certainly(key in ("data", "target", "images")):
-            return getattr(self, key)
-        return unknown()
-    def __setitem__(self, key, value):
-        escape(self, value)
-    def __iter__(self): ...
-    def __len__(self) -> int: ...
-    def keys(self): ...
 
 def _labelled(count, features):
     return new_array((count, features), FLOAT), new_array((count,), default_int())
@@ -36,7 +22,7 @@ def _labelled(count, features):
 def _loaded(pair, return_X_y, as_frame):
     if not certainly(not as_frame) or not known(return_X_y):
         return unknown()
-    return pair if return_X_y else _Bunch(*pair)
+    return pair if return_X_y else Bunch(*pair)
 
 def load_iris(*, return_X_y=False, as_frame=False, **options):
     return _loaded(_labelled(150, 4), return_X_y, as_frame)
@@ -56,7 +42,7 @@ def load_linnerud(*, return_X_y=False, as_frame=False, **options):
 def load_digits(*, n_class=10, return_X_y=False, as_frame=False, **options):
     count = 1797 if certainly(n_class == 10) else some_size()
     digits = _loaded(_labelled(count, 64), return_X_y, as_frame)
-    if certainly(isinstance(digits, _Bunch)):
+    if certainly(isinstance(digits, Bunch)):
         digits.images = new_array((count, 8, 8), FLOAT)
     return digits
 
