@@ -10,6 +10,7 @@ from arraylens import (
     conversion,
     is_array,
     is_scalar,
+    is_unknown,
     is_weak,
     misfit,
     new_array,
@@ -52,6 +53,9 @@ type ArrayLike = Annotated[
 
 # The same for the functions that always make a plain array of it, whatever its class.
 type ArrayData = Annotated[ArrayLike, conversion(as_plain, as_plain)]
+
+# For the functions that do so too, unless `__array_function__` takes over, as Dask's arrays do.
+type PlainLike = Annotated[ArrayLike, conversion(as_plain, as_plain, ("__array_function__",))]
 
 def _foreign_array(value):
     """The array for anything that is not a scalar, an array or one of Python's sequences."""
@@ -123,6 +127,12 @@ def as_operand(value):
         # `days > date.today()` works as it reads.
         return coerce_quietly(value)
     return coerce(value)
+
+def takes_over(value):
+    """What `PlainLike` asks, for the rules that need their argument as it was written."""
+    if is_unknown(value):
+        return True
+    return certainly(not is_array(value) and hasattr(value, "__array_function__"))
 
 def as_plain(value):
     """`np.asarray(value)`: a plain array stays itself."""

@@ -72,7 +72,7 @@ def _result(operands, dtypes, result, out):
         return unknown()
     broadcast_into(shape, out.shape, store=True)
     touch(out)
-    return unwrap_0d(out)
+    return out
 
 def is_busday(dates, weekmask="1111100", holidays=None, busdaycal=None, out=None):
     return _result((dates,), (_DAYS,), "?", out)

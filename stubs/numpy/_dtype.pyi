@@ -92,6 +92,8 @@ class dtype:
     def __mul__(self, count):
         if not isinstance(count, int) and not is_array(count):
             return NotImplemented
+        if is_array(count) and (count.ndim > 0 or count.dtype.kind not in "iu"):
+            return unknown()
         return as_dtype((self, (count,)))
     def __rmul__(self, count):
         return self * count

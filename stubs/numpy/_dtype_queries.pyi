@@ -15,6 +15,7 @@ from arraylens import (
     promote,
     some_bool,
     some_dtype,
+    some_str,
     unknown,
     weak_scalar,
 )
@@ -130,7 +131,9 @@ def iterable(y):
         return False
     return certainly(isinstance(y, (list, tuple, str, dict, set, range))) or some_bool()
 
-def mintypecode(typechars, typeset="GDFgdf", default="d") -> str: ...
+def mintypecode(typechars, typeset="GDFgdf", default="d"):
+    return some_str() if isinstance(default, str) else unknown()
+
 def typename(char) -> str: ...
 def isfortran(a):
     return some_bool()

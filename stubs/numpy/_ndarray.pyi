@@ -25,6 +25,7 @@ from arraylens import (
     unknown,
     warn,
 )
+from numpy._array_like import coerce
 from numpy._calculation.methods import CalculationMethods
 from numpy._creation.options import FLOAT, Casting, Order, needs
 from numpy._creation.reinterpreting import KEPT, converted, view_of, viewed
@@ -33,10 +34,10 @@ from numpy._dtype_like import DTypeLike, as_dtype
 from numpy._indexing.elements import item_at, only_value, to_complex, to_float, to_int, to_list
 from numpy._indexing.iterators import flatiter
 from numpy._indexing.storing import assign, store
-from numpy._manipulation.methods import ManipulationMethods
+from numpy._manipulation.methods import ArrayManipulationMethods, ManipulationMethods
 from numpy._operators import InPlaceOperators, Operators
 from numpy._products.methods import ProductMethods
-from numpy._shape_like import Int, ShapeLike, as_shape
+from numpy._shape_like import Int, ShapeLike, as_shape, over_buffer
 from numpy._version import VERSION
 
 def _check_settable(a, name, instead):
@@ -65,6 +66,9 @@ def _real(a):
     return _part(a) if certainly(a.dtype.kind == "c") else twin(a, _part(a))
 
 def _set_real(a, value):
+    if VERSION < (2, 5) and certainly(isinstance(value, (complex, str, list, tuple))):
+        # It becomes an array of its own dtype first, which is then cast.
+        value = coerce(value)
     store(value, a.shape, dtype_fact(a.dtype, "real"), "advanced")
     touch(a)
 
@@ -211,7 +215,7 @@ class ArrayOrScalar(Operators, CalculationMethods, ManipulationMethods):
         def newbyteorder(self, new_order="S", /):
             return in_form_of(self, new_array(self.shape, self.dtype.newbyteorder(new_order)))
 
-class ndarray(ArrayOrScalar, InPlaceOperators, ProductMethods):
+class ndarray(ArrayOrScalar, ArrayManipulationMethods, InPlaceOperators, ProductMethods):
     # Its type is written without the class's name.
     __plain__ = True
     ctypes = property(_memory)
@@ -225,8 +229,7 @@ class ndarray(ArrayOrScalar, InPlaceOperators, ProductMethods):
         strides=None,
         order: Order = None,
     ):
-        if buffer is not None and certainly(shape == (-1,)):
-            shape = (some_int(),)
+        shape = over_buffer(shape, buffer)
         return in_class(new_array(shape, FLOAT if dtype is None else dtype), cls)
     def __array_finalize__(self, source, /):
         return None

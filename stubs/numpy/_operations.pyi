@@ -49,6 +49,9 @@ def combine(ufunc, a, b):
     """Any operator on any operands, by way of the whole ufunc call."""
     if _defers_to(b):
         return NotImplemented
+    if certainly(type(a) is bytes and ufunc.__name__ == "add") and is_scalar(b):
+        # Python joins bytes with the scalar's own.
+        return some_bytes()
     if _is_calendar_object(a) or _is_calendar_object(b):
         # A scalar turns into its Python counterpart, and an array meets the date as an object.
         if is_scalar(a if is_array(a) else b):
@@ -94,11 +97,12 @@ def _repeat(items, count):
     return items * as_integer(count, "the count")
 
 def remainder(a, b):
-    return (
-        some_bytes()
-        if isinstance(a, bytes) and not is_array(a)
-        else operate(ufuncs.remainder, a, b)
-    )
+    if isinstance(a, bytes) and not is_array(a):
+        return some_bytes()
+    if certainly(is_array(a)) and is_scalar(a) and a.dtype.kind in "SU":
+        # A scalar of unknown dtype may be a string, which formats its operand.
+        return unknown()
+    return operate(ufuncs.remainder, a, b)
 
 def _may_shorten(base, exponent):
     """Whether `**` looks at the exponent's value, to call a cheaper ufunc such as `square`."""

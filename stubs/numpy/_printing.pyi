@@ -2,7 +2,7 @@
 
 from typing import Literal, SupportsFloat, SupportsIndex
 
-from arraylens import as_integer, escape, some_str
+from arraylens import as_integer, escape, some_str, unknown
 from numpy._version import VERSION
 
 type _FloatMode = Literal["fixed", "unique", "maxprec", "maxprec_equal"] | None
@@ -96,4 +96,4 @@ class printoptions:
     def __enter__(self) -> dict: ...
     def __exit__(self, *details) -> None: ...
     def __call__(self, func):
-        return func
+        return func if callable(func) else unknown()

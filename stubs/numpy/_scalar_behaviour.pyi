@@ -5,6 +5,7 @@ from arraylens import (
     is_array,
     new_array,
     some_bool,
+    some_bytes,
     some_float,
     some_int,
     touch,
@@ -60,7 +61,9 @@ class Text:
             return Operators.__add__(self, other)
         return self._python_value() if type(other) in (str, bytes, type(self)) else unknown()
     def __radd__(self, other):
-        return self._python_value() if type(other) in (str, bytes) else unknown()
+        if type(other) is bytes:
+            return some_bytes()
+        return self._python_value() if type(other) is str else unknown()
     def __mul__(self, count):
         return self._python_value() if isinstance(count, int) else unknown()
     def __rmul__(self, count):

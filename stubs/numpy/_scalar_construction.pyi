@@ -112,6 +112,8 @@ def new_void(data, dtype):
 
 def new_object(value):
     """A sequence becomes an array of objects, and anything else stays itself."""
+    if is_array(value) and not is_scalar(value) and hasattr(value, "__intercept__"):
+        return value.astype(parse_dtype("O")) if value.ndim > 0 else unknown()
     if isinstance(value, (list, tuple)) or is_array(value):
         return unwrap_0d(coerce(value, parse_dtype("O")))
     return value if value is None or isinstance(value, (int, float, str)) else unknown()

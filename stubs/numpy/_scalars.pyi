@@ -6,6 +6,7 @@ from arraylens import known, new_scalar, parse_dtype, some_bytes, some_int, some
 from numpy._ndarray import ArrayOrScalar
 from numpy._scalar_behaviour import AfterPythonComplex, Record, Text
 from numpy._scalar_construction import (
+    new_bytes,
     new_complex,
     new_float64,
     new_number,
@@ -126,7 +127,7 @@ class str_(Text, character, str):
 class bytes_(Text, character, bytes):
     __dtype__ = parse_dtype("S")
     def __new__(cls, source=b"", encoding: str = "utf-8", errors: str = "strict"):
-        return new_scalar(cls.__dtype__)
+        return new_bytes(cls.__dtype__, source)
     def _python_value(self):
         return some_bytes()
 

@@ -2,7 +2,7 @@
 
 from typing import Literal
 
-from arraylens import escape
+from arraylens import escape, unknown
 
 type _Action = Literal["ignore", "warn", "raise", "call", "print", "log"] | None
 
@@ -16,7 +16,7 @@ class errstate:
         seterr(*self._actions)
     def __exit__(self, *details) -> None: ...
     def __call__(self, func):
-        return func
+        return func if callable(func) else unknown()
 
 def seterr(
     all: _Action = None,

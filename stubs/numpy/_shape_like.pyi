@@ -2,7 +2,7 @@
 
 from typing import Annotated, Any
 
-from arraylens import as_integer, conversion, is_array, is_unknown, repeated, some_int
+from arraylens import as_integer, certainly, conversion, is_array, is_unknown, repeated, some_int
 
 type Int = Annotated[Any, conversion(as_int)]
 type ShapeLike = Annotated[Any, conversion(as_shape)]
@@ -30,3 +30,7 @@ def as_axes(value):
     if _is_single(value):
         return as_integer(value, "an axis")
     return tuple([as_integer(axis, "an axis") for axis in value])
+
+def over_buffer(shape, buffer):
+    """An array that is laid over a buffer takes -1 for as many elements as fit."""
+    return (some_int(),) if buffer is not None and certainly(shape == (-1,)) else shape

@@ -21,6 +21,7 @@ from arraylens import (
     unwrap_0d,
 )
 from numpy._array_like import ArrayLike, as_operand, coerce
+from numpy._calculation.results import OMITTED, Omitted
 from numpy._dtype_like import DTypeLike
 from numpy._shape_like import Axes
 from numpy._ufunc_call import (
@@ -140,7 +141,7 @@ class ufunc:
             held = [None if each is None else each.dtype for each in targets]
             dtypes = resolve_loop(self._spec, inputs, dtype, casting, held)
         else:
-            dtypes = signature_outputs(signature, nin, nout)
+            dtypes = signature_outputs(signature, inputs, nout)
         is_exact = certainly(where is None and dtype is None and signature is None)
         if is_exact and name == "power":
             check_exponent(inputs[1], shape, dtypes[0])
@@ -195,11 +196,11 @@ class ufunc:
         if right.ndim != 0:
             left = new_array(left.shape + repeated(1, right.ndim), left.dtype)
         return self(left, right, **kwargs)
-    def at(self, a, indices, b: ArrayLike | None = None, /):
+    def at(self, a, indices, b: ArrayLike | Omitted | None = OMITTED, /):
         name = self.__name__
         if self.nout != 1 or self.signature is not None:
             raise ValueError(f"`at` needs an elementwise ufunc with one output, unlike {name}")
-        if (b is None) != (self.nin == 1):
+        if isinstance(b, Omitted) != (self.nin == 1):
             needs = "takes no" if self.nin == 1 else "needs a"
             raise ValueError(f"{name}.at {needs} second operand", rule="call")
         if is_unknown(a) or (not is_array(a) and hasattr(a, "__array_ufunc__")):
@@ -208,7 +209,9 @@ class ufunc:
         if not is_array(a) or is_scalar(a):
             raise TypeError(f"{name}.at changes its first argument, which must be an array")
         shape = index_shape(a.shape, indices)
-        if b is not None:
+        if b is None:
+            check_none(name, (new_array(shape, a.dtype),))
+        elif self.nin == 2:
             broadcast_into(b.shape, shape)
         touch(a)
         return None

@@ -87,8 +87,12 @@ def check_fit(shape, target):
     for own, wanted in zip(shape, target):
         same_size(own, wanted, headline)
 
-def signature_outputs(signature, nin, nout):
+def signature_outputs(signature, inputs, nout):
     """The output dtypes that a `signature` argument such as "ff->f" fixes."""
+    nin = len(inputs)
+    # The loops for times and strings may disregard it.
+    if not certainly(all(each.dtype.kind in "biufc" for each in inputs)):
+        return (some_dtype(),) * nout
     if isinstance(signature, str) and known(signature) and "->" in signature:
         signature = tuple(signature.replace("->", ""))
     if not certainly(isinstance(signature, tuple) and len(signature) == nin + nout):

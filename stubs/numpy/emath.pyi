@@ -1,7 +1,7 @@
 """Functions whose results turn complex where the real ones would be NaN."""
 
 from arraylens import certainly, contents_of, new_array, parse_dtype, some_dtype
-from numpy._array_like import ArrayData
+from numpy._array_like import PlainLike
 from numpy._calculation.results import COMPLEX128, FLOAT64, refuse_kinds
 from numpy.generated import ufuncs
 
@@ -28,22 +28,22 @@ def _operand(x, low=0, high=None):
     is_single = x.dtype.kind in "iu" and x.dtype.itemsize <= 2
     return new_array(x.shape, parse_dtype("c8") if is_single else COMPLEX128)
 
-def sqrt(x: ArrayData):
+def sqrt(x: PlainLike):
     return ufuncs.sqrt(_operand(x))
 
-def log(x: ArrayData):
+def log(x: PlainLike):
     return ufuncs.log(_operand(x))
 
-def log2(x: ArrayData):
+def log2(x: PlainLike):
     return ufuncs.log2(_operand(x))
 
-def log10(x: ArrayData):
+def log10(x: PlainLike):
     return ufuncs.log10(_operand(x))
 
-def logn(n: ArrayData, x: ArrayData):
+def logn(n: PlainLike, x: PlainLike):
     return ufuncs.divide(log(x), log(n))
 
-def power(x: ArrayData, p: ArrayData):
+def power(x: PlainLike, p: PlainLike):
     if p.dtype.kind == "i":
         # A negative exponent makes all of them floats.
         leaves = _leaves(p, 0, None)
@@ -53,11 +53,11 @@ def power(x: ArrayData, p: ArrayData):
             p = new_array(p.shape, FLOAT64)
     return ufuncs.power(_operand(x), p)
 
-def arccos(x: ArrayData):
+def arccos(x: PlainLike):
     return ufuncs.arccos(_operand(x, -1, 1))
 
-def arcsin(x: ArrayData):
+def arcsin(x: PlainLike):
     return ufuncs.arcsin(_operand(x, -1, 1))
 
-def arctanh(x: ArrayData):
+def arctanh(x: PlainLike):
     return ufuncs.arctanh(_operand(x, -1, 1))

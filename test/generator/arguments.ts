@@ -169,6 +169,7 @@ const BY_NAME: readonly (readonly [RegExp, Maker])[] = [
 const BY_TYPE: Readonly<Record<string, Maker>> = {
   ArrayLike: operand,
   ArrayData: operand,
+  PlainLike: operand,
   NDArray: out,
   ndarray: out,
   DTypeLike: dtype,
@@ -224,7 +225,7 @@ function makersFor(param: Param, { name }: Target): readonly Maker[] {
 }
 
 export function drawArgument(draw: Draw, param: Param, target: Target, isFirst: boolean): Term {
-  const takesArray = param.types.every((name) => name === "ArrayLike" || name === "ArrayData");
+  const takesArray = param.types.every((name) => BY_TYPE[name] === operand);
   const isNamed = BY_NAME.some(([pattern]) => pattern.test(param.name)) || FILE.test(param.name);
   if (isFirst && takesArray && !isNamed && draw.chance(param.types.length > 0 ? 0.95 : 0.6)) {
     const isEinsum = target.name.includes(".einsum") && draw.chance(0.95);

@@ -2,7 +2,7 @@
 import { join } from "node:path";
 import type { Binding } from "../../server/src/infer/api";
 import { type StubStore, stubsFromFolder } from "../../server/src/workspace/stub-store";
-import { arrayClaimHolds, textHolds } from "../oracle/claims";
+import { alternativesOf, arrayClaimHolds, textHolds } from "../oracle/claims";
 import { describeObservation } from "../oracle/runs";
 import { checkerOver, hostOver, type Verdict } from "../stubs/engine";
 import { ROOT } from "../support/paths";
@@ -40,6 +40,14 @@ function describeSeen(seen: Seen): string {
 
 function claimHolds({ text, array }: Binding, seen: Seen, hides: boolean): boolean {
   if (array && !arrayClaimHolds(array, seen)) return false;
+  return alternativesOf(text).some((each) => alternativeHolds({ text: each, array }, seen, hides));
+}
+
+function alternativeHolds(
+  { text, array }: Pick<Binding, "text" | "array">,
+  seen: Seen,
+  hides: boolean,
+): boolean {
   const [, cls] = /^(\w+) /.exec(text) ?? [];
   if (array && cls && !seen.classes.includes(cls)) return false;
   // What comes of an unknown value may be of a subclass, which its text does not show.
@@ -47,8 +55,7 @@ function claimHolds({ text, array }: Binding, seen: Seen, hides: boolean): boole
   if (isPlain && seen.kind === "array" && seen.classes[0] !== "ndarray") return false;
   const scalarWidth = seen.kind === "scalar" ? /^(?:str|bytes)\[(\d+)\]$/.exec(text) : null;
   const [, width] = /^(?:\w+ |dtype\[)?(?:str|bytes)\[(\d+)\][[\]]/.exec(text) ?? scalarWidth ?? [];
-  if (width && seen.spelling && !text.includes("|") && seen.spelling.slice(2) !== width)
-    return false;
+  if (width && seen.spelling && seen.spelling.slice(2) !== width) return false;
   const [, named] = /^dtype\[((?:bool|u?int|float|complex)\d*)\]$/.exec(text) ?? [];
   if (named && named !== seen.dtypeName) return false;
   return textHolds(text, seen);

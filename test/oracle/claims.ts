@@ -29,7 +29,7 @@ const DTYPE = /^(?:\?|bool|str|bytes|void|object|StringDType|(?:u?int|float|comp
  * scalar against 0-d array. A form that is not recognised claims nothing.
  */
 export function textHolds(text: string, seen: Observation): boolean {
-  const options = splitOutsideBrackets(text, " | ");
+  const options = alternativesOf(text);
   if (options.length > 1) return options.some((option) => textHolds(option, seen));
 
   // A record's fields, a string's width and an array's class are not observed.
@@ -77,6 +77,9 @@ function parseSize(text: string): number | string | null {
   if (text === "?") return null;
   return /^\d+$/.test(text) ? Number(text) : text;
 }
+
+/** The members of a union's text, or else the text alone. */
+export const alternativesOf = (text: string): string[] => splitOutsideBrackets(text, " | ");
 
 function splitOutsideBrackets(text: string, separator: string): string[] {
   const parts: string[] = [];

@@ -16,7 +16,7 @@ from arraylens import (
     unknown,
     weak_scalar,
 )
-from numpy._array_like import ArrayData, ArrayLike
+from numpy._array_like import ArrayData, ArrayLike, PlainLike
 from numpy._calculation.results import (
     BOOL,
     fresh,
@@ -52,7 +52,7 @@ def angle(z: ArrayLike, deg=False):
         own = promote(new_array((), own), weak_scalar(57.3))
     return fresh(z.shape, own)
 
-def unwrap(p: ArrayData, discont=None, axis: Int = -1, *, period: ArrayLike = 6.283185307179586):
+def unwrap(p: PlainLike, discont=None, axis: Int = -1, *, period: ArrayLike = 6.283185307179586):
     if certainly(p.ndim == 0):
         raise ValueError("a 0-d array has no phases to unwrap", rule="shape")
     check_axis(axis, p.ndim)

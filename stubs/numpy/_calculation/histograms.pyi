@@ -18,13 +18,12 @@ from arraylens import (
     some_dtype,
     some_int,
     some_size,
+    unknown,
 )
-from numpy._array_like import as_operand
+from numpy._array_like import PlainLike, as_operand, as_plain, takes_over
 from numpy._calculation.results import (
     FLOAT64,
     INTP,
-    Samples,
-    as_samples,
     fresh,
     if_native,
     inexact,
@@ -52,7 +51,7 @@ def _bins(bins, even_dtype):
     """The number of bins and their edges, from a count or from the edges themselves."""
     if is_unknown(bins):
         return some_int(), new_array((some_int(),), some_dtype())
-    edges = as_samples(bins)
+    edges = as_plain(bins)
     if edges.ndim == 0:
         count = as_integer(bins, "a number of bins")
         if count < 1:
@@ -83,14 +82,14 @@ def _bins_of(a, bins, range, weights):
         raise TypeError("the number of bins cannot be estimated for weighted values")
     return count, new_array((count + 1,), own)
 
-def histogram(a: Samples, bins=10, range=None, density=None, weights: Samples | None = None):
+def histogram(a: PlainLike, bins=10, range=None, density=None, weights: PlainLike | None = None):
     count, edges = _bins_of(a, bins, range, weights)
     own = INTP if weights is None else if_native(weights.dtype)
     if density:
         own = promote(own, FLOAT64) if own.kind in "biufc" else some_dtype()
     return new_array((count,), own), edges
 
-def histogram_bin_edges(a: Samples, bins=10, range=None, weights: Samples | None = None):
+def histogram_bin_edges(a: PlainLike, bins=10, range=None, weights: PlainLike | None = None):
     return _bins_of(a, bins, range, weights)[1]
 
 def _grid(sample_dtype, length, axes, bins, range, density, weights):
@@ -116,8 +115,10 @@ def _grid(sample_dtype, length, axes, bins, range, density, weights):
     own = some_dtype() if density and sample_dtype.itemsize > 8 else FLOAT64
     return new_array(tuple([pair[0] for pair in pairs]), own), [pair[1] for pair in pairs]
 
-def histogramdd(sample, bins=10, range=None, density=None, weights: Samples | None = None):
-    points = as_samples(sample)
+def histogramdd(sample, bins=10, range=None, density=None, weights: PlainLike | None = None):
+    if takes_over(sample):
+        return unknown()
+    points = as_plain(sample)
     if certainly(points.ndim > 2):
         raise ValueError(f"the sample is 1-D or 2-D, not of shape {points.shape}", rule="shape")
     if points.ndim < 2:
@@ -130,12 +131,12 @@ def histogramdd(sample, bins=10, range=None, density=None, weights: Samples | No
     return _grid(points.dtype, length, axes, bins, range, density, weights)
 
 def histogram2d(
-    x: Samples,
-    y: Samples,
+    x: PlainLike,
+    y: PlainLike,
     bins=10,
     range=None,
     density=None,
-    weights: Samples | None = None,
+    weights: PlainLike | None = None,
 ):
     length = same_size(
         require_vector(x, "`x`"), require_vector(y, "`y`"), "`x` and `y` differ in length"
@@ -149,8 +150,10 @@ def histogram2d(
     hist, edges = _grid(common, length, 2, bins, range, density, weights)
     return new_array((hist.shape[0], hist.shape[1]), hist.dtype), edges[0], edges[1]
 
-def bincount(x, /, weights: Samples | None = None, minlength=0):
-    values = as_samples(x)
+def bincount(x, /, weights: PlainLike | None = None, minlength=0):
+    if takes_over(x):
+        return unknown()
+    values = as_plain(x)
     length = require_vector(values, "the input")
     if certainly(is_array(x) and length != 0):
         refuse_kinds(values, "fcmMSUV", "counting by value")
@@ -167,7 +170,7 @@ def bincount(x, /, weights: Samples | None = None, minlength=0):
     size = largest((largest(items) + 1, least)) if items else some_int()
     return new_array((size,), INTP if weights is None else FLOAT64)
 
-def digitize(x: Samples, bins: Samples, right=False):
+def digitize(x: PlainLike, bins: PlainLike, right=False):
     refuse_kinds(x, "c", "binning")
     require_vector(bins, "`bins`")
     return fresh(x.shape, INTP)

@@ -12,13 +12,12 @@ from arraylens import (
     unknown,
     unwrap_0d,
 )
-from numpy._array_like import ArrayLike
+from numpy._array_like import ArrayLike, PlainLike
 from numpy._calculation.results import (
     FLOAT64,
     OMITTED,
     Omitted,
     ReducedAxes,
-    Samples,
     check_weights,
     fresh,
     inexact,
@@ -71,8 +70,8 @@ def _spread(name, a, axis, dtype, out, ddof, keepdims, where, mean, correction):
         shape = _counted_shape(a, axis, keepdims, where)
     else:
         # The deviations are reduced, and `mean` may stretch them.
-        a = ufuncs.subtract(a, mean) if certainly(mean.ndim > 0) else a
-        shape = reduced_shape(a, axis, keepdims)
+        deviations = ufuncs.subtract(a, mean) if certainly(mean.ndim > 0) else a
+        shape = reduced_shape(deviations, axis, keepdims)
     if out is not None:
         return store(out, shape, "reduced")
     if dtype is not None:
@@ -172,21 +171,21 @@ def _covariance(m, y, rowvar, weights, dtype):
     return new_array(() if count == 1 else (count, count), dtype)
 
 def cov(
-    m: Samples,
-    y: Samples | None = None,
+    m: PlainLike,
+    y: PlainLike | None = None,
     rowvar=True,
     bias=False,
     ddof=None,
-    fweights: Samples | None = None,
-    aweights: Samples | None = None,
+    fweights: PlainLike | None = None,
+    aweights: PlainLike | None = None,
     *,
     dtype: DTypeLike = None,
 ):
     return _covariance(m, y, rowvar, (fweights, aweights), dtype)
 
 def corrcoef(
-    x: Samples,
-    y: Samples | None = None,
+    x: PlainLike,
+    y: PlainLike | None = None,
     rowvar=True,
     bias=OMITTED,
     ddof=OMITTED,

@@ -17,12 +17,11 @@ from arraylens import (
     some_int,
     unknown,
 )
-from numpy._array_like import ArrayLike, as_plain
+from numpy._array_like import ArrayLike, PlainLike, as_plain, takes_over
 from numpy._calculation.coefficients import at_least_1d, combined, floated, multiplied, trimmed
 from numpy._calculation.polynomial_class import poly1d
 from numpy._calculation.results import (
     FLOAT64,
-    Samples,
     fresh,
     loop_dtype,
     native,
@@ -46,7 +45,7 @@ def _count(value, name):
         raise ValueError(f"{name} cannot be negative, but is {count}")
     return count
 
-def poly(seq_of_zeros: Samples):
+def poly(seq_of_zeros: PlainLike):
     zeros = at_least_1d(seq_of_zeros)
     if zeros.ndim == 2:
         size = same_size(zeros.shape[0], zeros.shape[1], f"{zeros.shape} is not a square matrix")
@@ -68,7 +67,7 @@ def roots(p):
     # They are real or complex as the values have it.
     return new_array((size - 1,), some_dtype())
 
-def polyval(p: Samples, x):
+def polyval(p: PlainLike, x):
     if certainly(p.ndim == 0):
         raise TypeError("the coefficients must be a sequence", rule="shape")
     if is_unknown(x):
@@ -96,6 +95,8 @@ def polymul(a1, a2):
     return _like(multiplied(trimmed(a1), trimmed(a2)), a1, a2)
 
 def polydiv(u, v):
+    if takes_over(u) or takes_over(v):
+        return unknown()
     a, b = at_least_1d(u), at_least_1d(v)
     if not certainly(a.ndim == 1 and b.ndim == 1):
         return unknown(), unknown()
@@ -115,7 +116,7 @@ def polyder(p, m=1):
     own = loop_dtype(ufuncs.multiply, a.dtype, default_int())
     return _like(new_array((range_length(order, a.shape[0], 1),), own), p)
 
-def polyint(p, m=1, k: Samples | None = None):
+def polyint(p, m=1, k: PlainLike | None = None):
     a, order = as_plain(p), _count(m, "the order")
     if k is not None and k.ndim == 1 and k.shape[0] != 1 and k.shape[0] < order:
         raise ValueError(f"{order} integrations need as many constants, not {k.shape[0]}")
@@ -131,12 +132,12 @@ def polyint(p, m=1, k: Samples | None = None):
     return _like(new_array((a.shape[0] + order,), own), p)
 
 def polyfit(
-    x: Samples,
-    y: Samples,
+    x: PlainLike,
+    y: PlainLike,
     deg,
     rcond=None,
     full=False,
-    w: Samples | None = None,
+    w: PlainLike | None = None,
     cov=False,
 ):
     order = _count(deg, "the degree") + 1

@@ -27,7 +27,7 @@ from arraylens import (
     unknown,
     unwrap_0d,
 )
-from numpy._array_like import ArrayLike, as_plain
+from numpy._array_like import as_plain
 from numpy._shape_like import as_axes
 from numpy._version import VERSION
 
@@ -43,16 +43,6 @@ def _as_reduced_axes(value):
     if certainly(isinstance(value, list)):
         raise TypeError("`axis` cannot be a list", help="pass several axes as a tuple")
     return as_axes(value)
-
-# For functions whose results are plain arrays even for a pandas object, so that an argument of
-# unknown class leaves the result's shape known.
-type Samples = Annotated[ArrayLike, conversion(as_samples, as_samples)]
-
-def as_samples(value):
-    if certainly(not is_array(value) and hasattr(value, "__array_function__")):
-        # It answers for itself, so no check applies.
-        return new_array(unknown(), some_dtype())
-    return as_plain(value)
 
 class Omitted:
     """The default of a parameter for which None is a value like any other."""

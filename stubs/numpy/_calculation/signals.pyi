@@ -13,11 +13,10 @@ from arraylens import (
     some_int,
     unknown,
 )
-from numpy._array_like import ArrayLike
+from numpy._array_like import ArrayData, ArrayLike, PlainLike, as_plain
 from numpy._calculation.results import (
     COMPLEX128,
     FLOAT64,
-    Samples,
     fresh,
     refuse_kinds,
     require_vector,
@@ -25,12 +24,14 @@ from numpy._calculation.results import (
 )
 from numpy._version import VERSION
 
-def interp(x: Samples, xp: Samples, fp: Samples, left=None, right=None, period=None):
+def interp(x: PlainLike, xp: PlainLike, fp: PlainLike, left=None, right=None, period=None):
     count = same_size(
         require_vector(xp, "`xp`"), require_vector(fp, "`fp`"), "`xp` and `fp` differ in length"
     )
     if certainly(count == 0 and x.size > 0):
         raise ValueError("there are no points to interpolate between", rule="shape")
+    if certainly(period is not None and as_plain(period).ndim > 0):
+        return unknown()
     if certainly(period == 0):
         raise ValueError("`period` cannot be 0")
     if period is None and x.ndim > 0:
@@ -60,7 +61,7 @@ def _slide(a, v, first, second, mode):
         size = some_int()
     return new_array((size,), sliding_dtype(a, v))
 
-def convolve(a: Samples, v: Samples, mode="full"):
+def convolve(a: PlainLike, v: PlainLike, mode="full"):
     first = 1 if a.ndim == 0 else require_vector(a, "`a`")
     second = 1 if v.ndim == 0 else require_vector(v, "`v`")
     return _slide(a, v, first, second, mode)
@@ -83,18 +84,18 @@ def _window(length, dtype=FLOAT64):
     is_plain = length.dtype.kind in "biuf" and length.dtype.itemsize <= 8
     return new_array((size,), dtype if is_plain else some_dtype())
 
-def bartlett(M: Samples):
+def bartlett(M: ArrayData):
     return _window(M)
 
-def blackman(M: Samples):
+def blackman(M: ArrayData):
     return _window(M)
 
-def hamming(M: Samples):
+def hamming(M: ArrayData):
     return _window(M)
 
-def hanning(M: Samples):
+def hanning(M: ArrayData):
     return _window(M)
 
-def kaiser(M: Samples, beta: Samples):
+def kaiser(M: ArrayData, beta: ArrayData):
     is_plain = beta.dtype.kind in "biuf" and beta.dtype.itemsize <= 8
     return _window(M, FLOAT64 if is_plain else some_dtype())

@@ -85,6 +85,10 @@ def arange(
     for each in bounds:
         if certainly(is_array(each) and each.dtype.kind in "mM"):
             return _time_range(bounds, dtype)
+        if certainly(isinstance(each, (list, tuple))) and len(each) == 1 and VERSION < (2, 4):
+            if any(is_array(other) for other in bounds):
+                # Arithmetic with that bound makes an array of it, which passes for a number.
+                return new_array((some_int(),), some_dtype())
         if certainly(isinstance(each, (list, tuple)) or (is_array(each) and _is_many(each))):
             message = f"`arange` takes single numbers, not {each}"
             raise TypeError(message, rule="not-scalar", help="for a shape, use .reshape afterwards")

@@ -93,6 +93,9 @@ def _column_count(usecols):
         return 1
     return len(usecols) if certainly(isinstance(usecols, (tuple, list, range))) else some_int()
 
+def _is_complete(dtype):
+    return dtype.itemsize > 0 if dtype.kind in "SU" else dtype.name.endswith("]")
+
 def _table(dtype, columns, ndmin, unpack):
     """What a text file gives. Axes of length 1 are dropped, so the rank may depend on the rows."""
     if not certainly(dtype.names is None):
@@ -102,7 +105,8 @@ def _table(dtype, columns, ndmin, unpack):
         if not certainly(unpack) or not known(dtype.names):
             return unknown()
         return [new_array(unknown(), dtype[name]) for name in dtype.names]
-    if certainly(dtype.kind in "SUmM" and not dtype.name.endswith("]")):
+    # A width or a unit that is left open comes from the text.
+    if certainly(dtype.kind in "SUmM") and not certainly(_is_complete(dtype)):
         dtype = dtype_fact(dtype, "vague")
     if certainly(ndmin == 2):
         return new_array((columns, some_size()) if unpack else (some_size(), columns), dtype)

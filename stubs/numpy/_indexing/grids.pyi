@@ -24,10 +24,10 @@ from arraylens import (
     weak_scalar,
 )
 from arraylens.storage import span_length
-from numpy._array_like import ArrayLike, as_operand, coerce
+from numpy._array_like import ArrayLike, as_operand, coerce, takes_over
 from numpy._creation.options import FLOAT, INDEX, Like
 from numpy._creation.ranges import arange
-from numpy._dtype_like import DTypeLike
+from numpy._dtype_like import DTypeLike, as_dtype
 from numpy._shape_like import as_shape
 from numpy._version import VERSION
 
@@ -49,8 +49,11 @@ def meshgrid(*xi: ArrayLike, copy=True, sparse=False, indexing: Literal["xy", "i
         return grids
     return tuple(grids)
 
-def indices(dimensions, dtype: DTypeLike = int, sparse=False):
+def indices(dimensions, dtype=int, sparse=False):
     shape = as_shape(tuple(dimensions))
+    if certainly(len(shape) == 0) and sparse:
+        return ()
+    dtype = None if dtype is None else as_dtype(dtype)
     if not sparse:
         return new_array((len(shape),) + shape, FLOAT if dtype is None else dtype)
     dtype = default_int() if dtype is None else dtype
@@ -70,6 +73,8 @@ def fromfunction(function, shape, *, dtype: DTypeLike = float, like: Like = None
 def ix_(*args):
     if not known(len(args)):
         return repeated(new_array(unknown(), some_dtype()), some_int())
+    if any([takes_over(each) for each in args]):
+        return unknown()
     return tuple([_open_index(each, axis, len(args)) for axis, each in enumerate(args)])
 
 def _open_index(value, axis, ndim):
@@ -172,7 +177,8 @@ class _Concatenator:
         if is_unknown(key) or isinstance(key, str):
             return unknown()
         items = key if isinstance(key, tuple) else (key,)
-        if not known(len(items)):
+        # An unknown first item may be a string of options.
+        if not known(len(items)) or (len(items) > 0 and is_unknown(items[0])):
             return unknown()
         options = (self.axis, self.ndmin, self.trans1d)
         if len(items) == 0 or not certainly(isinstance(items[0], str)):

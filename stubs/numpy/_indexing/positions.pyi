@@ -8,6 +8,7 @@ from arraylens import (
     contents_of,
     default_int,
     is_array,
+    is_scalar,
     is_unknown,
     known,
     new_array,
@@ -22,10 +23,10 @@ from arraylens import (
     unknown,
     unwrap_0d,
 )
-from numpy._array_like import ArrayLike, as_plain, coerce_quietly
+from numpy._array_like import ArrayLike, as_plain, coerce_quietly, takes_over
 from numpy._creation.options import INDEX, NewOrder, needs
 from numpy._indexing.storing import warn_of_loss
-from numpy._shape_like import Axes, Int, ShapeLike
+from numpy._shape_like import Axes, Int, ShapeLike, as_int
 
 def shape(a):
     if is_unknown(a) or hasattr(a, "shape"):
@@ -68,6 +69,8 @@ def _several(shape, dtype, count):
 def ravel_multi_index(multi_index, dims: ShapeLike, mode="raise", order: NewOrder = None):
     if certainly(isinstance(mode, str)) and mode not in ("raise", "wrap", "clip"):
         raise ValueError(f'`mode` cannot be "{mode}"', help="use one of raise, wrap, clip")
+    if takes_over(multi_index) or certainly(any(takes_over(each) for each in multi_index)):
+        return unknown()
     if len(multi_index) != len(dims):
         message = f"{len(multi_index)} indices cannot address the shape {dims}"
         raise ValueError(message, rule="index")
@@ -83,7 +86,11 @@ def ravel_multi_index(multi_index, dims: ShapeLike, mode="raise", order: NewOrde
     has_subclass = any(hasattr(each, "__intercept__") for each in multi_index)
     return unknown() if certainly(has_subclass) else result
 
-def diag_indices(n, ndim: Int = 2):
+def diag_indices(n, ndim=2):
+    if is_array(ndim) and not is_scalar(ndim):
+        # The tuple is multiplied by it as an array, not repeated.
+        return unknown()
+    ndim = as_int(ndim)
     if not certainly(isinstance(n, int) or (is_array(n) and n.dtype.char in "bhilq")):
         return repeated(unknown(), ndim)
     return repeated(new_array((range_length(0, int(n), 1),), default_int(), range(n)), ndim)

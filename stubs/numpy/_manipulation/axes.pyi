@@ -5,6 +5,7 @@ from arraylens import (
     certainly,
     check_axes,
     check_axis,
+    is_array,
     known,
     largest,
     new_array,
@@ -102,6 +103,8 @@ def rot90(m: ArrayLike, k=1, axes: ShapeLike = (0, 1)):
         if not -m.ndim <= axis < m.ndim:
             raise ValueError(f"{m.shape} has no axis {axis}", rule="axis")
     first, second = check_axes((axes[0], axes[1]), m.ndim)
+    if VERSION >= (2, 5) and certainly(isinstance(k, float) or is_array(k)):
+        k = int(k)
     return new_array(m.shape if k % 2 == 0 else _swapped(m.shape, first, second), m.dtype)
 
 def diagonal(a: ArrayLike, offset: Int = 0, axis1: Int = 0, axis2: Int = 1):

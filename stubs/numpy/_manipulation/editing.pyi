@@ -19,15 +19,24 @@ from arraylens import (
     unknown,
 )
 from arraylens.ordering import constant_elements, distinct_elements, nonzero_positions, spliced
-from numpy._array_like import ArrayLike, coerce
+from numpy._array_like import ArrayLike, coerce, coerce_quietly
 from numpy._manipulation.arguments import Indices, along, along_1d, since
 from numpy._manipulation.axes import _moved
 from numpy._manipulation.results import common_dtype
 from numpy._ndarray import ndarray
-from numpy._shape_like import Axes, Int, ShapeLike
+from numpy._shape_like import Axes, Int, ShapeLike, as_shape
 from numpy._version import VERSION
 
-def tile(A: ArrayLike, reps: ShapeLike):
+def _tile_counts(reps):
+    """Floats pass only if they are all 1, when the array is merely copied."""
+    if certainly(coerce_quietly(reps).dtype.kind == "f"):
+        items = reps if coerce(reps).ndim > 0 else (reps,)
+        if not certainly(any(each != 1 for each in items)):
+            return repeated(1, len(items))
+    return as_shape(reps)
+
+def tile(A: ArrayLike, reps):
+    reps = _tile_counts(reps)
     if not (known(A.ndim) and known(len(reps))):
         return new_array(unknown(), A.dtype)
     if not certainly(A.size > 0) and certainly(any([count < 0 for count in reps])):
@@ -69,6 +78,8 @@ def _insertion_count(size, obj):
     if isinstance(obj, slice):
         return index_shape((size,), obj)[0], False
     positions = _positions(obj, "insert")
+    if certainly(positions.ndim > 1) and positions.dtype.kind == "b" and VERSION < (2, 2):
+        return some_int(), False
     if positions.ndim > 1:
         message = f"the positions must be a number or 1-D, not {positions.shape}"
         raise ValueError(message, rule="shape")

@@ -1,4 +1,4 @@
-"""The methods that arrays and scalars share."""
+"""The methods that rearrange elements. Scalars have all but the last few."""
 
 from arraylens import new_array, touch
 from numpy._array_like import ArrayData, ArrayLike
@@ -13,11 +13,6 @@ class ManipulationMethods:
     @property
     def T(self):
         return view_of(self, self.shape[::-1])
-    if VERSION >= (2, 0):
-        @property
-        def mT(self):
-            return permuting._matrix_transposed(self)
-
     def reshape(self, *shape, order: Order = "C", copy=None):
         return reshaping._reshaped_by_method(self, shape, order, copy)
     def ravel(self, order: Order = "C"):
@@ -68,6 +63,13 @@ class ManipulationMethods:
         descending=None,
     ):
         return sorting.argsort(self, axis, kind, order, stable=stable, descending=descending)
+
+class ArrayManipulationMethods:
+    if VERSION >= (2, 0):
+        @property
+        def mT(self):
+            return permuting._matrix_transposed(self)
+
     def partition(
         self, kth: ArrayData, axis: Int = -1, kind: sorting._Selection = "introselect", order=None
     ):

@@ -42,6 +42,7 @@ DROPPING = (
     "size sort_complex tensordot tril triu unravel_index unwrap vander cond det eigvals "
     "eigvalsh matrix_norm matrix_rank norm slogdet svdvals tensorinv fft fft2 fftn fftshift "
     "hfft ifft ifft2 ifftn ifftshift ihfft irfft irfft2 irfftn rfft rfft2 rfftn "
+    "histogram2d histogramdd arccos arcsin arctanh log log10 log2 logn power sqrt "
 )
 
 # These functions call the method of the same name.

@@ -13,7 +13,7 @@ from arraylens import (
 )
 from numpy._array_like import coerce
 from numpy._ndarray import ndarray
-from numpy._shape_like import ShapeLike
+from numpy._shape_like import ShapeLike, over_buffer
 from numpy._subclasses.stripping import call_plain, name_of, view_as
 
 class chararray(ndarray):
@@ -29,7 +29,7 @@ class chararray(ndarray):
         order="C",
     ):
         dtype = text_dtype("U" if unicode else "S", itemsize) if itemsize > 0 else some_dtype()
-        return new_array(shape, dtype, None, cls)
+        return new_array(over_buffer(shape, buffer), dtype, None, cls)
     def __intercept__(self, func, args, kwargs):
         if name_of(func) in (".size", ".__len__", ".__setitem__", ".tolist", "shape", "size"):
             return call_plain(chararray, func, args, kwargs)

@@ -34,6 +34,7 @@ from numpy._subclasses.stripping import (
     joins_rows,
     leads,
     name_of,
+    passes_subok,
     strip,
     view_as,
 )
@@ -121,7 +122,7 @@ class matrix(ndarray):
         name = name_of(func)
         # Rounding to some decimals keeps the class for some dtypes only.
         is_rounding = name in ("round", "around", ".round") and len(args) + len(kwargs) > 1
-        if is_rounding or "subok" in kwargs or joins_rows(name, args):
+        if is_rounding or passes_subok(name, args, kwargs) or joins_rows(name, args):
             return unknown()
         if among(name, ELEMENTWISE) or among(name, IN_PLACE) or among(name, _COMBINING):
             return call_wrapped(matrix, func, args, kwargs, _wrap)

@@ -17,9 +17,17 @@ from arraylens import (
 from numpy._dtype_like import as_dtype
 from numpy._ndarray import ndarray
 from numpy._scalars import void
-from numpy._shape_like import ShapeLike
+from numpy._shape_like import ShapeLike, over_buffer
 from numpy._subclasses.behaviour import DROPPING, ELEMENTWISE, IN_PLACE, among
-from numpy._subclasses.stripping import call_plain, call_view, call_wrapped, leads, name_of, view_as
+from numpy._subclasses.stripping import (
+    call_plain,
+    call_view,
+    call_wrapped,
+    leads,
+    name_of,
+    passes_subok,
+    view_as,
+)
 
 _KEEPING = (
     " .T .copy .flatten .ravel .repeat .reshape .squeeze .swapaxes .transpose asanyarray delete "
@@ -52,9 +60,8 @@ def as_records(dtype):
 def _keep(a):
     return view_as(a, recarray) if certainly(not is_scalar(a)) else unknown()
 
-def _blur(a):
-    """Any result but a structured one behaves the same, whatever its class."""
-    return loosely(a) if certainly(a.dtype.names is None and a.ndim > 0) else unknown()
+def _keep_computed(a):
+    return view_as(a, recarray) if certainly(a.dtype.names is None and a.ndim > 0) else unknown()
 
 class record(void):
     __partial__ = True
@@ -76,6 +83,7 @@ class recarray(ndarray):
         aligned=False,
         order="C",
     ):
+        shape = over_buffer(shape, buf)
         if dtype is not None:
             return new_array(shape, as_records(as_dtype(dtype)), None, cls)
         if formats is None:
@@ -83,7 +91,7 @@ class recarray(ndarray):
         return new_array(shape, record_dtype(formats, names, titles, aligned, byteorder), None, cls)
     def __intercept__(self, func, args, kwargs):
         name = name_of(func)
-        if "subok" in kwargs:
+        if passes_subok(name, args, kwargs):
             return unknown()
         if among(name, DROPPING) or name in (".tolist", ".tobytes"):
             return call_plain(recarray, func, args, kwargs)
@@ -92,7 +100,7 @@ class recarray(ndarray):
         if among(name, _KEEPING) and leads(args, recarray):
             return call_wrapped(recarray, func, args, kwargs, _keep)
         if among(name, ELEMENTWISE) or among(name, IN_PLACE) or name in ("argsort", ".argsort"):
-            return call_wrapped(recarray, func, args, kwargs, _blur)
+            return call_wrapped(recarray, func, args, kwargs, _keep_computed)
         return unknown()
     def __getitem__(self, index):
         item = view_as(self)[index]

@@ -1,7 +1,7 @@
 """Making a new string of each string of an array."""
 
 from arraylens import certainly, dtype_fact, is_array, new_array, parse_dtype, text_dtype, unknown
-from numpy._array_like import ArrayData, ArrayLike, coerce
+from numpy._array_like import ArrayLike, PlainLike, coerce
 from numpy._text.results import check_count, check_text, from_ufunc, joint_shape, rebuilt, resized
 from numpy._version import VERSION
 
@@ -29,22 +29,22 @@ def _recoded(a, kind, *options):
     shape = a.shape if all(each is None or isinstance(each, str) for each in options) else unknown()
     return rebuilt(shape, dtype_fact(parse_dtype(f"{kind}1"), "vague"))
 
-def capitalize(a: ArrayData):
+def capitalize(a: PlainLike):
     return _mapped("capitalize", a)
 
-def lower(a: ArrayData):
+def lower(a: PlainLike):
     return _mapped("lower", a)
 
-def swapcase(a: ArrayData):
+def swapcase(a: PlainLike):
     return _mapped("swapcase", a)
 
-def title(a: ArrayData):
+def title(a: PlainLike):
     return _mapped("title", a)
 
-def upper(a: ArrayData):
+def upper(a: PlainLike):
     return _mapped("upper", a)
 
-def translate(a: ArrayData, table, deletechars=None):
+def translate(a: PlainLike, table, deletechars=None):
     result = _mapped("translate", a)
     return (
         result if isinstance(table, (dict, bytes, str)) and not is_array(deletechars) else unknown()
@@ -85,19 +85,19 @@ def multiply(a: ArrayLike, i: ArrayLike):
         raise TypeError(f"strings cannot be repeated a {i.dtype} number of times")
     return rebuilt(joint_shape(a, i), resized(a))
 
-def mod(a: ArrayData, values):
+def mod(a: PlainLike, values):
     check_text("mod", a)
     if not certainly(is_array(values) or isinstance(values, (str, int, float, list, tuple))):
         return unknown()
     return rebuilt(joint_shape(a, coerce(values)), resized(a))
 
-def encode(a: ArrayData, encoding=None, errors=None):
+def encode(a: PlainLike, encoding=None, errors=None):
     check_text("encode", a)
     if a.dtype.kind == "S" and a.size > 0:
         raise AttributeError("bytes are already encoded", rule="unsupported-dtype")
     return _recoded(a, "S", encoding, errors)
 
-def decode(a: ArrayData, encoding=None, errors=None):
+def decode(a: PlainLike, encoding=None, errors=None):
     check_text("decode", a)
     if a.dtype.kind == "U" and a.size > 0:
         raise AttributeError("only bytes can be decoded, not str", rule="unsupported-dtype")

@@ -10,7 +10,7 @@ from arraylens import (
     text_dtype,
     unknown,
 )
-from numpy._array_like import ArrayData, ArrayLike, coerce
+from numpy._array_like import ArrayLike, PlainLike, coerce
 from numpy._subclasses import characters
 from numpy._text.edits import *
 from numpy._text.queries import *
@@ -24,7 +24,7 @@ __partial__ = True
 if VERSION >= (2, 0):
     add = ufuncs.add
 else:
-    def add(x1: ArrayData, x2: ArrayData):
+    def add(x1: PlainLike, x2: PlainLike):
         check_text("add", x1)
         check_text("add", x2)
         if not certainly(x1.dtype.kind == x2.dtype.kind and x1.dtype.kind in "SU"):
@@ -71,30 +71,33 @@ def less(x1: ArrayLike, x2: ArrayLike):
 def less_equal(x1: ArrayLike, x2: ArrayLike):
     return _compared("less_equal", x1, x2)
 
-def join(sep: ArrayData, seq: ArrayData):
+def join(sep: PlainLike, seq: PlainLike):
     check_text("join", sep)
     dtype = resized(seq) if seq.dtype.kind in "SUT" else some_dtype()
     return rebuilt(joint_shape(sep, seq), dtype)
 
-def _lists(name, a, *options):
+def _lists(name, a: PlainLike, *options):
     """An array whose elements are lists."""
     check_text(name, a)
     given = [coerce(each) for each in options if each is not None]
     return new_array(joint_shape(a, *given), parse_dtype("O"))
 
-def split(a: ArrayData, sep=None, maxsplit=None):
+def split(a, sep=None, maxsplit=None):
     return _lists("split", a, sep, maxsplit)
 
-def rsplit(a: ArrayData, sep=None, maxsplit=None):
+def rsplit(a, sep=None, maxsplit=None):
     return _lists("rsplit", a, sep, maxsplit)
 
-def splitlines(a: ArrayData, keepends=None):
+def splitlines(a, keepends=None):
     return _lists("splitlines", a, keepends)
 
-def partition(a: ArrayLike, sep: ArrayLike):
-    check_text("partition", a)
+def _thirds(name, a: ArrayLike, sep: ArrayLike):
+    check_text(name, a)
     return rebuilt((*joint_shape(a, sep), 3), resized(a, sep))
 
-def rpartition(a: ArrayLike, sep: ArrayLike):
-    check_text("rpartition", a)
-    return rebuilt((*joint_shape(a, sep), 3), resized(a, sep))
+# Operands are converted further in, or a subclass would take these for `np.split` and its kin.
+def partition(a, sep):
+    return _thirds("partition", a, sep)
+
+def rpartition(a, sep):
+    return _thirds("rpartition", a, sep)

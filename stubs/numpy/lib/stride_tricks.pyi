@@ -15,6 +15,12 @@ if VERSION < (2, 0):
     broadcast_shapes = broadcasting.broadcast_shapes
     broadcast_to = broadcasting.broadcast_to
 
+    class DummyArray:
+        __partial__ = True
+        def __init__(self, interface, base=None):
+            self.__array_interface__ = interface
+            self.base = base
+
 def as_strided(
     x: ArrayLike,
     shape: None | ShapeLike = None,

@@ -19,14 +19,19 @@ class _Operation:
     """The masked form of a ufunc."""
 
     __partial__ = True
-    def __init__(self, ufunc):
+    def __init__(self, ufunc, compute=None):
         self._ufunc = ufunc
+        self._compute = ufunc if compute is None else compute
     def __call__(self, *operands, **options):
         if len(operands) != self._ufunc.nin or len(options) > 0:
             escape(operands, options)
             return unknown()
-        result = apply(self._ufunc, *operands)
+        result = apply(self._compute, *operands)
         return result if certainly(result.ndim > 0) else unknown()
+
+def _extreme(a, b):
+    """The masked maximum and minimum compare and then choose, so they take strings too."""
+    return np.where(ufuncs.less(a, b), a, b)
 
 class _Method:
     """A function that masks its argument, and calls the method of the same name."""
@@ -84,8 +89,8 @@ logical_and = _Operation(ufuncs.logical_and)
 logical_not = _Operation(ufuncs.logical_not)
 logical_or = _Operation(ufuncs.logical_or)
 logical_xor = _Operation(ufuncs.logical_xor)
-maximum = _Operation(ufuncs.maximum)
-minimum = _Operation(ufuncs.minimum)
+maximum = _Operation(ufuncs.maximum, _extreme)
+minimum = _Operation(ufuncs.minimum, _extreme)
 multiply = _Operation(ufuncs.multiply)
 negative = _Operation(ufuncs.negative)
 not_equal = _Operation(ufuncs.not_equal)

@@ -18,13 +18,13 @@ if VERSION >= (2, 0):
     less = ufuncs.less
     less_equal = ufuncs.less_equal
 
-def _parts(name, a, sep):
+def _parts(name, a: ArrayLike, sep: ArrayLike):
     check_text(name, a)
     shape, dtype = joint_shape(a, sep), resized(a, sep)
     return rebuilt(shape, dtype), rebuilt(shape, dtype), rebuilt(shape, dtype)
 
 if VERSION >= (2, 1):
-    def partition(a: ArrayLike, sep: ArrayLike):
+    def partition(a, sep):
         return _parts("partition", a, sep)
     def rpartition(a: ArrayLike, sep: ArrayLike):
         return _parts("rpartition", a, sep)

@@ -1,6 +1,7 @@
 """Reads a JSON list of programs from each input line, and answers with a line of outcomes."""
 
 import fcntl
+import itertools
 import json
 import os
 import resource
@@ -72,6 +73,15 @@ def run_in_child(sources, folder):
         os._exit(0)
 
 
+def is_intact(line):
+    """A call that writes over the interpreter's memory may garble its outcome, and not crash."""
+    try:
+        json.loads(line)
+    except ValueError:
+        return False
+    return True
+
+
 def run_all(sources):
     """One outcome for each program: null where it crashed, hung or ran out of memory."""
     outcomes = []
@@ -82,7 +92,8 @@ def run_all(sources):
             if pid == 0:
                 run_in_child(sources[len(outcomes) :], folder)
             os.waitpid(pid, 0)
-            outcomes += (folder / "outcomes").read_text().split("\n")[:-1]
+            lines = (folder / "outcomes").read_text(errors="replace").split("\n")[:-1]
+            outcomes += itertools.takewhile(is_intact, lines)
         if len(outcomes) < len(sources):
             outcomes.append("null")
     return outcomes

@@ -121,7 +121,12 @@ function resolveScenario(
   target: Target,
 ): Outputs | Failure | null {
   const loops = parseLoops(spec.loops);
-  const wanted = options.dtype ?? undefined;
+  // Joining strings disregards `dtype=`.
+  const joinsText =
+    spec.resolver === "add" &&
+    !scenario.legacy &&
+    scenario.participants.every((p) => isText(p.dtype));
+  const wanted = joinsText ? undefined : (options.dtype ?? undefined);
   const loop = wanted
     ? chooseLoopFor(wanted, spec.resolver, loops, scenario)
     : chooseLoop(spec.resolver, loops, scenario);
