@@ -12,7 +12,8 @@ def _problem(a, b):
         return a.shape[:-2], size
     if a.ndim != 2 or b.ndim != 2 or is_empty(a):
         return unknown(), size
-    return (), same_size(size, square_size(b), f"{a.shape} and {b.shape} must have one shape")
+    same_size(size, square_size(b), f"{a.shape} and {b.shape} must have one shape")
+    return (), size
 
 def eig(
     a: Matrix,

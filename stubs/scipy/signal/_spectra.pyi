@@ -1,7 +1,6 @@
 """Power spectra and spectrograms."""
 
 from arraylens import check_axis, escape, new_array, parse_dtype, smallest, some_int, unknown
-from numpy._shape_like import Int
 from scipy._arguments import Operand, complex_dtype, count_of, is_empty, real_dtype, resized
 
 def _segment_length(length, window, nperseg):
@@ -16,7 +15,9 @@ def _frequencies(x, segment, nfft, is_onesided):
 
 def _density(x, axis, segment, nfft, is_onesided):
     frequencies = _frequencies(x, segment, nfft, is_onesided)
-    return frequencies, new_array(resized(x.shape, axis, frequencies.size), real_dtype(x.dtype))
+    return frequencies, new_array(
+        resized(x.shape, int(axis), frequencies.size), real_dtype(x.dtype)
+    )
 
 def periodogram(
     x: Operand,
@@ -26,13 +27,13 @@ def periodogram(
     detrend="constant",
     return_onesided=True,
     scaling="density",
-    axis: Int = -1,
+    axis=-1,
     **options,
 ):
     escape(detrend)
     if is_empty(x):
         return unknown(), unknown()
-    return _density(x, axis, x.shape[check_axis(axis, x.ndim)], nfft, return_onesided)
+    return _density(x, axis, x.shape[check_axis(int(axis), x.ndim)], nfft, return_onesided)
 
 def welch(
     x: Operand,
@@ -44,14 +45,14 @@ def welch(
     detrend="constant",
     return_onesided=True,
     scaling="density",
-    axis: Int = -1,
+    axis=-1,
     average="mean",
     **options,
 ):
     escape(detrend)
     if is_empty(x):
         return unknown(), unknown()
-    segment = _segment_length(x.shape[check_axis(axis, x.ndim)], window, nperseg)
+    segment = _segment_length(x.shape[check_axis(int(axis), x.ndim)], window, nperseg)
     return _density(x, axis, segment, nfft, return_onesided)
 
 def spectrogram(
@@ -64,14 +65,14 @@ def spectrogram(
     detrend="constant",
     return_onesided=True,
     scaling="density",
-    axis: Int = -1,
+    axis=-1,
     mode="psd",
     **options,
 ):
     escape(detrend)
     if is_empty(x):
         return unknown(), unknown(), unknown()
-    length = x.shape[check_axis(axis, x.ndim)]
+    length = x.shape[check_axis(int(axis), x.ndim)]
     segment = _segment_length(length, window, nperseg)
     overlap = segment // 8 if noverlap is None else count_of(noverlap)
     if overlap >= segment:
@@ -82,5 +83,5 @@ def spectrogram(
     return (
         frequencies,
         times,
-        new_array(resized(x.shape, axis, frequencies.size) + times.shape, dtype),
+        new_array(resized(x.shape, int(axis), frequencies.size) + times.shape, dtype),
     )

@@ -29,7 +29,7 @@ def logsumexp(
     # Releases disagree on whether a Python number widens single precision.
     if b is not None:
         dtype = promote(dtype, float_dtype(b.dtype))
-        if a.dtype.char in "fF" and b.ndim == 0:
+        if (a.dtype.char in "fF" and b.ndim == 0) or (b.dtype.char in "fF" and a.ndim == 0):
             dtype = some_dtype()
     shape = reduce_shape(shape, axis, keepdims)
     if not return_sign:
