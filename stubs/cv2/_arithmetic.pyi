@@ -7,7 +7,8 @@ def _combined(a, b, others, code=-1):
     if a is None or b is None or is_unknown(a) or is_unknown(b):
         escape(others)
         return unknown()
-    if not certainly(a.shape == b.shape):
+    # A short vector is read as one colour.
+    if not certainly(a.shape == b.shape and a.ndim > 1):
         escape(others)
         return unknown()
     is_decided = certainly(code >= 0) or certainly(a.dtype.name == b.dtype.name)

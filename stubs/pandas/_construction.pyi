@@ -68,7 +68,7 @@ def _labelled(rows, width, kinds, shared, index, columns):
 
 def _of_array(data, index, columns):
     touch(data)
-    if certainly(data.ndim not in (1, 2)):
+    if certainly(data.ndim > 2):
         raise ValueError(f"a DataFrame has two axes, not shape {data.shape}", rule="shape")
     # The fields of a structured array become columns.
     if certainly(data.ndim == 2 and data.dtype.kind != "V"):

@@ -137,14 +137,18 @@ def kind_of_values(values):
     if not certainly(isinstance(values, (list, tuple, range)) and len(values) > 0):
         return None
     if isinstance(values, range):
-        return INT64
+        return INT64 if certainly(coerce_quietly(values).dtype.kind == "i") else None
     if certainly(all([isinstance(each, bool) for each in values])):
         return BOOL
-    numbers = [isinstance(each, (int, float)) and not isinstance(each, bool) for each in values]
+    # An integer of unknown size may be kept as an object.
+    numbers = [isinstance(n, float) or (type(n) is int and known(n)) for n in values]
     if not certainly(all(numbers)):
         return None
     own = coerce_quietly(values).dtype
-    return INT64 if certainly(own.kind == "i") else kind_of_dtype(own)
+    if certainly(own.kind == "i"):
+        return INT64
+    # Integers beyond int64 do not become floats on their own.
+    return kind_of_dtype(own) if certainly(any([isinstance(n, float) for n in values])) else None
 
 def array_dtype(layout):
     """The dtype of all the columns as one array."""
