@@ -29,8 +29,8 @@ def _some_size():
 
 def _made(mode, size):
     image = Image()
-    image._mode = mode if certainly(isinstance(mode, str)) else some_str()
-    image._size = size
+    image._state["mode"] = mode if certainly(isinstance(mode, str)) else some_str()
+    image._state["size"] = size
     return image
 
 def _as_size(size):
@@ -57,14 +57,14 @@ def _extent(start, stop):
 class Image:
     __partial__ = True
     def __init__(self):
-        self._mode = some_str()
-        self._size = _some_size()
+        # Unlike an attribute, a dict's item is not trusted when another module reads it.
+        self._state = {"mode": some_str(), "size": _some_size()}
     @property
     def mode(self):
-        return some_str() if is_unknown(self._mode) else self._mode
+        return some_str() if is_unknown(self._state["mode"]) else self._state["mode"]
     @property
     def size(self):
-        return (some_int(), some_int()) if is_unknown(self._size) else self._size
+        return (some_int(), some_int()) if is_unknown(self._state["size"]) else self._state["size"]
     @property
     def width(self):
         return self.size[0]
@@ -123,12 +123,12 @@ class Image:
             return (self.copy(),)
         return tuple([self.getchannel(band) for band in self.getbands()])
     def thumbnail(self, size, *rest, **options):
-        self._size = _some_size()
+        self._state["size"] = _some_size()
     def putalpha(self, alpha):
         if certainly(self.mode in ("RGB", "RGBA")):
-            self._mode = "RGBA"
+            self._state["mode"] = "RGBA"
         else:
-            self._mode = "LA" if certainly(self.mode in ("L", "LA")) else some_str()
+            self._state["mode"] = "LA" if certainly(self.mode in ("L", "LA")) else some_str()
     def paste(self, im, *rest, **options):
         return None
     def putpixel(self, xy, value):

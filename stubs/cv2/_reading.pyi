@@ -51,7 +51,9 @@ def _gives_bgr(source):
 class VideoCapture:
     __partial__ = True
     def __init__(self, *args, **options):
-        self._is_bgr = certainly(len(args) == 1 and not options and _gives_bgr(args[0]))
+        is_bgr = certainly(len(args) == 1 and not options and _gives_bgr(args[0]))
+        # Unlike an attribute, a dict's item is not trusted when another module reads it.
+        self._state = {"is_bgr": is_bgr}
     def isOpened(self):
         return some_bool()
     def get(self, propId):
@@ -59,7 +61,7 @@ class VideoCapture:
     def set(self, propId, value):
         # The later properties include the pixel format.
         if not certainly(propId <= flag.CAP_PROP_FPS):
-            self._is_bgr = False
+            self._state["is_bgr"] = False
         return some_bool()
     def release(self):
         return None
@@ -67,5 +69,5 @@ class VideoCapture:
         if rest or options:
             escape(rest, options)
             return some_bool(), unknown()
-        flags = flag.IMREAD_COLOR if certainly(self._is_bgr) else flag.IMREAD_UNCHANGED
+        flags = flag.IMREAD_COLOR if certainly(self._state["is_bgr"]) else flag.IMREAD_UNCHANGED
         return some_bool(), either(_decoded(flags), None)
