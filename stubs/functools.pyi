@@ -5,6 +5,7 @@ __partial__ = True
 cached_property = cached
 
 class partial:
+    __frozen__ = True
     __partial__ = True
     def __init__(self, func, /, *args, **keywords):
         self.func = func

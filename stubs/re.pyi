@@ -17,6 +17,7 @@ def _some(item):
     return list(repeated(item, some_int()))
 
 class Match:
+    __frozen__ = True
     __partial__ = True
     def __init__(self, groups):
         self._groups = groups
@@ -51,6 +52,7 @@ class Match:
         return self.start(group), some_int()
 
 class Pattern:
+    __frozen__ = True
     __partial__ = True
     def __init__(self, groups):
         self._groups = groups

@@ -12,7 +12,7 @@ import {
 import { bigInteger, bool, COMPLEX, float, int, UNKNOWN, type Value } from "../domain/value";
 import type { BinaryOperator, UnaryOperator } from "../syntax/tree";
 
-/** An integer with more bits than this is only "some int", so `2 ** 10 ** 10` costs nothing. */
+/** An integer with more bits than this is unknown, so `2 ** 10 ** 10` costs nothing. */
 const MAX_BITS = 1_100;
 
 export const isInteger = (value: Value): boolean => value.kind === "int" || value.kind === "bool";
@@ -93,6 +93,8 @@ function integerOperation(op: BinaryOperator, left: Value, right: Value): Value 
   const result = a === null || b === null ? null : exactly(op, a, b);
   if (left.kind === "bool" && right.kind === "bool" && "&|^".includes(op))
     return bool(result === null ? null : result !== 0n);
+  // An int that we cannot name is taken to fit 64 bits, and this one certainly does not.
+  if (result === null && a !== null && b !== null) return UNKNOWN;
   return result === null ? int(null) : bigInteger(result);
 }
 

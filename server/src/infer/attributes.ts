@@ -7,7 +7,7 @@ import { withAttribute } from "../domain/table";
 import { type ClassValue, NONE, str, type TableValue, UNKNOWN, type Value } from "../domain/value";
 import { builtinAttribute, inheritsAttribute, lacksAttribute } from "./builtins/index";
 import { callValue } from "./calls";
-import { positional, type RetiredValue } from "./code";
+import { isRule, positional, type RetiredValue } from "./code";
 import type { Context } from "./context";
 import { describeValue } from "./describe";
 import { escapeValues } from "./escape";
@@ -43,6 +43,16 @@ function bindMember(
   switch (member.kind) {
     case "function":
     case "native":
+      // A library function in a user's class binds or not, depending on whether it is written in C.
+      if (
+        receiver &&
+        cls.origin === "user" &&
+        member.kind === "function" &&
+        isRule(member) &&
+        !member.owner &&
+        member.scope.kind === "module"
+      )
+        return UNKNOWN;
       return receiver ? { kind: "method", receiver, callee: member } : member;
     case "descriptor":
       return member.binds === "class"
@@ -129,7 +139,13 @@ function instanceAttribute(ctx: Context, object: TableValue, name: string): Valu
   const { cls } = object;
   const { heap } = ctx;
   // Another run's object still holds what its constructor stored, if nothing else assigns that.
-  const isSettled = object.realm !== heap.realm && !heap.tainted.has(object) && !cls.assigns(name);
+  const isSettled =
+    object.realm !== heap.realm &&
+    !heap.tainted.has(object) &&
+    !cls.assigns(name) &&
+    !(
+      cls.origin === "user" && cls.mro.some((base) => base.origin === "stub" && base.assigns(name))
+    );
   const own = heap.read(object) ?? (isSettled ? object.state : object.fixed);
   const entry = own?.entries.get(name);
   if (heap.reads) heap.noteRead(object, () => object.state?.entries.get(name)?.value);

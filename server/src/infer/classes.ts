@@ -1,5 +1,5 @@
 /** The `class` statement. */
-import { CLASSES, linearise, OBJECT } from "../domain/classes";
+import { CLASSES, findMember, linearise, OBJECT } from "../domain/classes";
 import { tableOf } from "../domain/table";
 import { type ClassValue, UNKNOWN, type Value } from "../domain/value";
 import { scopeOf } from "../syntax/scope";
@@ -41,7 +41,7 @@ function evaluateBases(ctx: Context, def: ClassDef): { bases: ClassValue[]; open
 }
 
 function claim(cls: ClassValue, member: Value | null): void {
-  if (member?.kind === "function") member.owner ??= cls;
+  if (member?.kind === "function" && member.scope.realm === cls.realm) member.owner ??= cls;
   else if (member?.kind === "descriptor") claim(cls, member.callee);
   else if (member?.kind === "retired") claim(cls, member.value);
   else if (member?.kind === "property")
@@ -81,8 +81,10 @@ function defineClass(ctx: Context, def: ClassDef): Value {
       bases.some((base) => base.open) ||
       (origin === "user" && members.some(([name]) => OPENING_MEMBERS.includes(name))),
     assigns: (name) =>
-      origin === "user" &&
-      (!!tree?.storedAttributes.includes(name) || inherited.some((base) => base.assigns(name))),
+      origin === "stub"
+        ? !findMember(cls, "__frozen__")
+        : !!tree?.storedAttributes.includes(name) ||
+          inherited.some((base) => base.origin === "user" && base.assigns(name)),
     state: tableOf(members),
     born: ++heap.clock,
     realm: heap.realm,

@@ -115,7 +115,7 @@ export interface Context extends Flow {
   readonly stubs: Map<string, ModuleRecord | null>;
   readonly modules: Map<string, ModuleRecord>;
   readonly memo: Map<string, MemoEntry>;
-  /** Answers of the stubs' hooks, which never change. */
+  /** Builtins, and the answers of the stubs' hooks, which never change. */
   readonly hooks: Map<string, Value>;
   internalErrors: InternalError[];
   importDepth: number;

@@ -15,7 +15,7 @@ import {
   UNKNOWN,
   type Value,
 } from "../domain/value";
-import type { DictEntry, Expr } from "../syntax/tree";
+import type { DictEntry, Expr, Name } from "../syntax/tree";
 import { assign } from "./assignment";
 import { getAttribute } from "./attributes";
 import { mergeInto, newSet, storeEntries } from "./builtins/dict";
@@ -80,10 +80,8 @@ const typeForm = (ctx: Context, expr: Expr): Value => ({
   parameters: [],
 });
 
-function compute(ctx: Context, node: Expr): Value {
+function compute(ctx: Context, node: Exclude<Expr, Name>): Value {
   switch (node.kind) {
-    case "name":
-      return readName(ctx, ctx.frame.scope, node.id);
     case "int":
       return typeof node.value === "number" ? int(node.value) : bigInteger(node.value);
     case "float":
@@ -186,7 +184,7 @@ function compute(ctx: Context, node: Expr): Value {
 
 export function evaluate(ctx: Context, node: Expr): Value {
   if (!ctx.live) return UNKNOWN;
-  const value = compute(ctx, node);
-  if (ctx.live && !ctx.frame.isRule) ctx.run.recorder?.observe(ctx, node, value);
+  const value = node.kind === "name" ? readName(ctx, ctx.frame.scope, node.id) : compute(ctx, node);
+  if (ctx.run.recorder && ctx.live && !ctx.frame.isRule) ctx.run.recorder.observe(ctx, node, value);
   return value;
 }

@@ -107,15 +107,23 @@ export function forEachCase(
   }
   const faults: Fault[] = [];
   const { site, operands } = ctx.frame;
+  const { drafts } = ctx.run;
+  const before = drafts.length;
+  let isUnanimous = true;
   const result = fork(
     ctx,
     rows.map((row) => () => {
       Object.assign(ctx.frame, { site, operands });
+      const count = drafts.length;
       const { value, fault } = attempt(ctx, () => operation(row));
+      isUnanimous &&= drafts.length > count;
       if (fault) faults.push(fault);
       return value;
     }),
   );
+  // A warning, too, must hold for every alternative.
+  const warnings = drafts.splice(before);
+  if (isUnanimous) drafts.push(...warnings.map((draft) => ({ ...draft, doubt: ctx.doubt })));
   if (ctx.live) return result;
   const fault = faults.find((each) => each.failure.rule !== "none-value") ?? faults[0];
   if (fault && (faults.length === rows.length || ctx.frame.isRule)) return raiseFault(ctx, fault);

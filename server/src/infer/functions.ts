@@ -32,8 +32,8 @@ export function executeReturn(ctx: Context, value: Value): void {
 export function runBody(ctx: Context, fn: FunctionValue, values: readonly Value[]): Value {
   const { frame, heap } = ctx;
   const { scope } = frame;
-  for (const [position, param] of fn.def.params.entries())
-    localVariable(scope, param.name, values[position]);
+  let position = 0;
+  for (const { name } of fn.def.params) localVariable(scope, name, values[position++]);
   let value = NONE;
   if (fn.def.kind === "lambda") value = evaluate(ctx, fn.def.body);
   else executeBlock(ctx, fn.def.body);
@@ -124,7 +124,7 @@ export function follow(
 }
 
 export const withDefaults = (fn: FunctionValue, bound: Bound): Value[] =>
-  Array.from(bound, (value, position) => value ?? fn.defaults[position] ?? UNKNOWN);
+  fn.def.params.map((_, position) => bound[position] ?? fn.defaults[position] ?? UNKNOWN);
 
 export function callFunction(ctx: Context, fn: FunctionValue, args: Args): Value {
   ctx.effects++;

@@ -17,16 +17,17 @@ export function instantiate(ctx: Context, cls: ClassValue, args: Args): Value {
   if (cls.origin === "builtin")
     return callValue(ctx, builtinConstructor(cls.name) ?? UNKNOWN, args);
   const allocate = findMember(cls, "__new__");
-  const initialise = findMember(cls, "__init__");
   // An unknown base may have a `__new__` or a metaclass that returns anything at all.
-  if (cls.open && !initialise) return opaqueCall(ctx, cls, args);
+  if (cls.open && !findMember(cls, "__init__")) return opaqueCall(ctx, cls, args);
   const object = allocate
     ? callValue(ctx, allocate.entry.value, withReceiver(cls, args))
     : heap.newTable("instance", cls, cls.open ? null : EMPTY_TABLE);
   if (object.kind === "unknown" && cls.origin === "user" && ctx.live)
     return opaqueCall(ctx, cls, args);
   if (object.kind !== "instance" || !object.cls.mro.includes(cls)) return object;
-  if (initialise) callValue(ctx, initialise.entry.value, withReceiver(object, args));
+  // `__new__` may have chosen a subclass, whose own `__init__` then runs.
+  const own = findMember(object.cls, "__init__");
+  if (own) callValue(ctx, own.entry.value, withReceiver(object, args));
   else if (!allocate && valuesOf(args).length > 0) opaqueCall(ctx, object, args);
   return object;
 }

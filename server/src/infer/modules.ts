@@ -171,7 +171,9 @@ function ownMember(ctx: Context, module: ModuleRecord, name: string): Value | un
 
 /** An attribute of a module; undefined if it certainly has none. */
 export function moduleMember(ctx: Context, module: ModuleRecord, name: string): Value | undefined {
-  if (ctx.heap.patched.has(`${module.project?.id ?? module.name}.${name}`)) return UNKNOWN;
+  const { patched } = ctx.heap;
+  if (patched.size > 0 && patched.has(`${module.project?.id ?? module.name}.${name}`))
+    return UNKNOWN;
   if (module.project === null) {
     const value = ctx.frame.isRule ? stubGlobal(ctx, module, name) : stubExport(ctx, module, name);
     if (value) return value;

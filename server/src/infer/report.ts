@@ -121,6 +121,8 @@ export function warn(
   const outermost = ctx.attempts[0];
   if (!ctx.live || !frame || (outermost && ctx.doubt !== outermost.doubt)) return;
   if (ctx.catchers.includes(null) || isVouchedFor(ctx, frame)) return;
+  // The caller of another file cannot mend its old spellings.
+  if (rule === "deprecated" && frame.scope.module !== ctx.run.module) return;
   const isError = RULES[rule].level === "error";
   let fault = explain(ctx, frame, { rule, exception: "", message, help, sizes: [] });
   for (let caller = frame.parent; caller; caller = caller.parent) {

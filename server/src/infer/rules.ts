@@ -130,6 +130,8 @@ function arraysIn(
 function handOver(ctx: Context, result: Value, args: Args, since: number): Value {
   const value =
     result.kind === "union" && result.members.length > 2 ? collapse(ctx.heap, result) : result;
+  const made = arraysIn(ctx, [value]);
+  if (made.length === 0) return value;
   const place = placeOf(ctx.frame);
   const isOne = (array: ArrayValue): boolean =>
     value === array || (value.kind === "tuple" && !!value.sequence.items?.includes(array));
@@ -138,7 +140,7 @@ function handOver(ctx: Context, result: Value, args: Args, since: number): Value
   const isLoose = inputs.some(
     ({ state }) => state.form !== "scalar" && (!state.exact || state.cls.origin === "user"),
   );
-  for (const array of arraysIn(ctx, [value])) {
+  for (const array of made) {
     if (array.born <= since || array.realm !== ctx.heap.realm) continue;
     if (place) array.origin = { place, inputs, lostAxis: ctx.lostAxis };
     const { shape, form, dtype } = array.state;

@@ -194,7 +194,7 @@ function privateImports(module: ModuleRecord): ReadonlySet<string> {
 export function stubGlobal(ctx: Context, module: ModuleRecord, name: string): Value | undefined {
   const definition = indexed(ctx, module).definitions.get(name);
   if (definition === undefined) {
-    const source = exports(ctx, module, name, new Set());
+    const source = module.stars.length > 0 ? exports(ctx, module, name, new Set()) : undefined;
     return source && stubGlobal(ctx, source, name);
   }
   if (typeof definition !== "function") return definition;

@@ -26,13 +26,24 @@ import { STR_METHODS } from "./text";
 
 /** Built on first use, because the modules that declare them import this one. */
 let tables:
-  | { functions: ReadonlyMap<string, NativeValue>; constructors: ReadonlyMap<string, NativeValue> }
+  | {
+      functions: ReadonlyMap<string, NativeValue>;
+      constructors: ReadonlyMap<string, NativeValue>;
+      methods: Partial<Record<Value["kind"], ReadonlyMap<string, NativeValue>>>;
+    }
   | undefined;
 
 function natives(): NonNullable<typeof tables> {
   tables ??= {
     functions: byName([...ITERABLE_FUNCTIONS, ...OBJECT_FUNCTIONS]),
     constructors: byName([...ITERABLE_CLASSES, ...OBJECT_CLASSES]),
+    methods: {
+      list: LIST_METHODS,
+      tuple: TUPLE_METHODS,
+      dict: DICT_METHODS,
+      set: SET_METHODS,
+      str: STR_METHODS,
+    },
   };
   return tables;
 }
@@ -41,6 +52,15 @@ export const builtinConstructor = (name: string): NativeValue | undefined =>
   natives().constructors.get(name);
 
 export function builtinNamed(ctx: Context, name: string): Value | undefined {
+  let value = ctx.hooks.get(name);
+  if (!value) {
+    value = findBuiltin(ctx, name);
+    if (value) ctx.hooks.set(name, value);
+  }
+  return value;
+}
+
+function findBuiltin(ctx: Context, name: string): Value | undefined {
   if (name === "Ellipsis" || name === "NotImplemented")
     return name === "Ellipsis" ? ELLIPSIS : NOT_IMPLEMENTED;
   const isClass =
@@ -87,15 +107,7 @@ function dataAttribute(value: Value, name: string): Value | undefined {
 export function builtinAttribute(ctx: Context, value: Value, name: string): Value | undefined {
   if (value.kind === "super") return value.owner.open ? undefined : objectMethod(name);
   if (value === CLASSES.object && name === "__new__") return objectMethod(name);
-  const methods = {
-    list: LIST_METHODS,
-    tuple: TUPLE_METHODS,
-    dict: DICT_METHODS,
-    set: SET_METHODS,
-    str: STR_METHODS,
-  };
-  const callee =
-    value.kind in methods ? methods[value.kind as keyof typeof methods].get(name) : undefined;
+  const callee = natives().methods[value.kind]?.get(name);
   if (callee) return { kind: "method", receiver: value, callee };
   const data = dataAttribute(value, name);
   // A method that we do not model may change its object whenever it is called.
