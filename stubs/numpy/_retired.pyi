@@ -1,7 +1,7 @@
 """Names that NumPy once had, with what to write in their place."""
 
 import numpy as np
-from arraylens import deprecated, removed, some_int, unknown, unwrap_0d
+from arraylens import certainly, deprecated, removed, some_int, unknown, unwrap_0d
 from numpy import _constants, _scalars, exceptions
 from numpy._version import VERSION
 
@@ -31,7 +31,12 @@ def _sort_first_axis(a):
     return np.sort(a, axis=0)
 
 def _transposed_copy(a):
-    return unwrap_0d(np.array(a).T)
+    result = np.array(a, subok=True)
+    return (
+        unwrap_0d(result.T)
+        if certainly(type(result) is np.ndarray and result.dtype.kind != "O")
+        else unknown()
+    )
 
 if VERSION >= (2, 0):
     Inf = removed("use `np.inf`")

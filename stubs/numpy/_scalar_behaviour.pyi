@@ -90,6 +90,8 @@ class Record:
         return len(self.dtype)
     def __iter__(self): ...
     def __getitem__(self, key):
+        if isinstance(key, bool):
+            return unknown()
         if isinstance(key, int) or certainly(is_array(key) and key.dtype.kind in "iu"):
             names = self.dtype.names
             if names is None:

@@ -95,7 +95,7 @@ class ufunc:
         self,
         *args: ArrayLike | None,
         out=None,
-        where=None,
+        where=True,
         casting: Casting = "same_kind",
         order: _Order = None,
         dtype: DTypeLike = None,
@@ -126,13 +126,13 @@ class ufunc:
 
         shapes = [each.shape for each in inputs]
         if self.signature is not None:
-            if where is not None:
+            if where is not True:
                 raise TypeError(f"{name} takes no `where`", rule="call")
             shape = core_shape(name, self.signature, shapes, axes, axis, keepdims)
         elif axes is not None or axis is not None or keepdims is not None:
             message = f"{name} works element by element, and takes no axis"
             raise TypeError(message, rule="call", help=_reduction_help(self))
-        elif where is None:
+        elif where is True:
             shape = broadcast(*shapes)
         else:
             shape = broadcast(*shapes, mask_shape(where))
@@ -142,7 +142,7 @@ class ufunc:
             dtypes = resolve_loop(self._spec, inputs, dtype, casting, held)
         else:
             dtypes = signature_outputs(signature, inputs, nout)
-        is_exact = certainly(where is None and dtype is None and signature is None)
+        is_exact = certainly(where is True and dtype is None and signature is None)
         if is_exact and name == "power":
             check_exponent(inputs[1], shape, dtypes[0])
 

@@ -99,7 +99,8 @@ function record(campaign: Campaign, call: Call, program: string, outcome: Outcom
   const { kind, ours, actual } = judgement;
   const isSound = !UNSOUND.some((each) => each === kind);
   if (outcome.raised !== undefined) tally.raised++;
-  else if (isSound) learn(campaign.experience, call, program, outcome);
+  // What is learnt depends on NumPy alone, so mending a rule leaves a seed's calls as they were.
+  else learn(campaign.experience, call, program, outcome);
   if (hides) tally.hidden++;
   if (kind === "agreed" || (hides && isSound)) return;
   tally[kind]++;

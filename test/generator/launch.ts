@@ -1,19 +1,7 @@
-/** Runs the generator from a bundle: tsx names every closure, which slows the interpreter. */
-import { rmSync } from "node:fs";
-import { join } from "node:path";
+/** Runs the generator from a bundle. */
 import { pathToFileURL } from "node:url";
-import { buildSync } from "esbuild";
-import { CACHE, ROOT } from "../support/paths";
+import { bundled } from "./bundle";
 
-// Two folders down, as test/support/paths.ts is, so that it finds the same root.
-const outfile = join(CACHE, "generator", `${process.pid}.mjs`);
-buildSync({
-  entryPoints: [join(ROOT, "test", "generator", "generate-command.ts")],
-  outfile,
-  bundle: true,
-  platform: "node",
-  format: "esm",
-  packages: "external",
-});
-process.on("exit", () => rmSync(outfile));
-void import(pathToFileURL(outfile).href);
+const { path, remove } = bundled("generator/generate-command.ts");
+process.on("exit", remove);
+void import(pathToFileURL(path).href);

@@ -14,6 +14,8 @@ export interface Target {
   readonly params: readonly Param[];
   /** The qualified name of the class whose instance is the first argument. */
   readonly receiver: string | null;
+  /** What a module's name stands for, which its aliases share. */
+  readonly callee?: Value;
 }
 
 /** What is interactive, changes global state, or reaches outside the process. */
@@ -153,8 +155,15 @@ export function findTargets(
   const targets: Target[] = [];
   const classes = new Map<ClassValue, string>();
   const topLevel = exportsOf(ctx, "numpy", () => {});
-  const add = (name: string, template: string, params: readonly Param[]) =>
-    targets.push({ name, template, params, isStatement: isStatement(template), receiver: null });
+  const add = (name: string, template: string, params: readonly Param[], callee?: Value) =>
+    targets.push({
+      name,
+      template,
+      params,
+      isStatement: isStatement(template),
+      receiver: null,
+      callee,
+    });
   for (const module of modules.filter((name) => /^numpy\b/.test(name) && isPublicModule(name))) {
     const listed = topLevel.get(module.slice("numpy.".length));
     if (listed && unretired(listed) === null) continue;
@@ -166,7 +175,7 @@ export function findTargets(
       const params = signatureOf(ctx, value);
       if (value.kind === "class" && value.origin === "stub" && !classes.has(value))
         classes.set(value, name);
-      if (params) add(name, `${written(name)}($*)`, params);
+      if (params) add(name, `${written(name)}($*)`, params, value);
       else if (value.kind === "instance" && findMember(value.cls, "__getitem__"))
         add(name, `${written(name)}[$0]`, [plainParam("pieces")]);
       else if (value.kind !== "class" && value.kind !== "typeForm") add(name, written(name), []);

@@ -163,7 +163,8 @@ def require(a, dtype: DTypeLike = None, requirements=None, *, like: Like = None)
     result = twin(a, _fresh(a, dtype))
     if requirements is None or certainly(type(a) is ndarray or not is_array(a)):
         return _in_class_of(a, result)
-    return twin(a, loosely(result))
+    # Whether a subclass is kept depends on the requirements.
+    return twin(a, loosely(result)) if is_unknown(a) else unknown()
 
 def copy(a, order: Order = None, subok=False):
     if is_unknown(a) or (not is_array(a) and hasattr(a, "__array_function__")):

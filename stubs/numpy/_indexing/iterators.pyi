@@ -21,6 +21,10 @@ from arraylens import (
 from numpy._array_like import ArrayData, coerce
 from numpy._indexing.storing import warn_of_loss
 from numpy._shape_like import as_shape
+from numpy._version import VERSION
+
+def _is_float(index):
+    return index.ndim == 0 and index.dtype.kind == "f" if is_array(index) else type(index) is float
 
 class flatiter:
     coords: tuple[int, ...]
@@ -39,6 +43,8 @@ class flatiter:
         if is_unknown(self.base) or index is None or isinstance(index, (bool, tuple)):
             return unknown()
         if isinstance(index, list) and any(isinstance(item, float) for item in index):
+            return unknown()
+        if VERSION >= (2, 4) and certainly(_is_float(index)):
             return unknown()
         return select(self.copy(), index)
     def __setitem__(self, index, value):

@@ -34,8 +34,9 @@ def warn_of_loss(value, dtype):
 
 def _store_element(value, source):
     kind = source.dtype.kind
-    # A boolean takes the truth of a list, and a record takes an array of one record.
-    if kind == "V" or (kind == "b" and (not is_array(value) or source.size == 1)):
+    # A boolean takes the truth of a list, a record takes an array of one record, and a
+    # StringDType takes the text of anything.
+    if kind in "VT" or (kind == "b" and (not is_array(value) or source.size == 1)):
         return
     if is_array(value) and kind in "iufc" and source.size == 1 and VERSION < (2, 4):
         warn("deprecated", f"storing {source.shape} as one element is deprecated", "use .item()")

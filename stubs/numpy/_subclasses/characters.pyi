@@ -28,6 +28,7 @@ class chararray(ndarray):
         strides=None,
         order="C",
     ):
+        itemsize = int(itemsize)
         dtype = text_dtype("U" if unicode else "S", itemsize) if itemsize > 0 else some_dtype()
         return new_array(over_buffer(shape, buffer), dtype, None, cls)
     def __intercept__(self, func, args, kwargs):

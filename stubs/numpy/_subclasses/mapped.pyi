@@ -2,7 +2,7 @@
 
 from typing import Literal
 
-from arraylens import alter, certainly, is_array, is_scalar, loosely, new_array, some_int, unknown
+from arraylens import alter, certainly, is_array, is_scalar, new_array, some_int, unknown
 from numpy._dtype_like import as_dtype
 from numpy._ndarray import ndarray
 from numpy._shape_like import as_shape, over_buffer
@@ -40,6 +40,9 @@ def _drop(a):
 def _is_basic(part):
     return part is None or part is ... or isinstance(part, slice) or type(part) is int
 
+def _is_advanced(part):
+    return part.ndim > 0 if is_array(part) else isinstance(part, list)
+
 class memmap(ndarray):
     mode: str
     offset: int
@@ -76,8 +79,8 @@ class memmap(ndarray):
         # It stays a memmap only while it shares the file's memory.
         parts = index if isinstance(index, tuple) else (index,)
         if certainly(all(_is_basic(part) for part in parts)):
-            return view_as(item, memmap) if certainly(0 not in item.shape) else loosely(item)
-        return item if certainly(any(isinstance(part, list) for part in parts)) else loosely(item)
+            return view_as(item, memmap) if certainly(0 not in item.shape) else unknown()
+        return item if certainly(any(_is_advanced(part) for part in parts)) else unknown()
     @property
     def filename(self):
         return unknown()

@@ -36,7 +36,10 @@ _KEEPING = (
 
 def field_names(names, count):
     """`names` may be a sequence, or one string with commas. Missing ones are f0, f1 and so on."""
-    given = [] if names is None else names.split(",") if isinstance(names, str) else names
+    is_absent = not is_array(names) and not names
+    if is_array(names) and names.dtype.kind != "U":
+        return unknown()
+    given = [] if is_absent else names.split(",") if isinstance(names, str) else names
     return [given[at].strip() if at < len(given) else f"f{at}" for at in range(count)]
 
 def record_dtype(formats, names, titles=None, aligned=False, byteorder=None):

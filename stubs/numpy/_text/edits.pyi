@@ -20,6 +20,9 @@ def _padded(name, a, width, fillchar=None):
     check_text(name, a)
     check_count("width", width)
     dtype = resized(a, fillchar)
+    if VERSION < (2, 0) and a.dtype.kind == "S":
+        # The text of the whole argument is the fill, so it does not broadcast.
+        fillchar = None
     if certainly(width.ndim == 0 and width.dtype.kind in "iu" and dtype.kind in "SU"):
         if certainly(int(width) >= dtype_fact(a.dtype, "width") > 0):
             dtype = text_dtype(dtype.kind, int(width))

@@ -44,6 +44,9 @@ def rebuilt(shape, dtype):
     """The result of an operation that measures its strings first, and allocates room for them."""
     if certainly(0 in shape):
         return new_array(unknown(), some_dtype())
+    if VERSION < (2, 0) and not certainly(0 not in shape):
+        # It goes by way of a list, which says little of an empty array.
+        return new_array(shape if certainly(len(shape) == 1) else unknown(), some_dtype())
     if shape == () and dtype.kind == "T":
         return unknown()
     return new_array(shape, dtype)

@@ -189,7 +189,9 @@ class MaskedArray(ndarray):
             return call_wrapped(MaskedArray, func, args, kwargs, chosen)
         if among(name, DROPPING) or among(name, _ALSO_DROPPING):
             return call_plain(MaskedArray, func, args, kwargs)
-        if not leads(args, MaskedArray):
+        if not leads(args, MaskedArray) or (
+            isinstance(self, MaskedConstant) and name in ("real", ".real", "squeeze", ".squeeze")
+        ):
             return unknown()
         if among(name, KEEPING) or among(name, _ALSO_KEEPING):
             return call_wrapped(MaskedArray, func, args, kwargs, wrap)
@@ -301,6 +303,11 @@ class MaskedArray(ndarray):
         return view_as(self).argsort(axis)
     def sort(self, axis=-1, kind=None, order=None, endwith=True, fill_value=None, **options):
         touch(self)
+    def ravel(self, order="C"):
+        # It searches these letters for the order, so any run of them will do.
+        if certainly(isinstance(order, str)) and order in "kKaA":
+            order = "C"
+        return wrap(view_as(self).ravel(order))
     def take(self, indices, axis=None, out=None, mode="raise"):
         if out is not None or not certainly(not isinstance(indices, MaskedArray)):
             return unknown()

@@ -12,7 +12,8 @@ from arraylens import (
     unwrap_0d,
 )
 from numpy._array_like import ArrayData, ArrayLike
-from numpy._shape_like import Int
+from numpy._shape_like import Int, as_int
+from numpy._version import VERSION
 
 __partial__ = True
 
@@ -52,6 +53,8 @@ def polyroots(c: ArrayData):
     return new_array(_series(c).shape, some_dtype())
 
 def polyfromroots(roots: ArrayData):
+    if roots.ndim > 1 and roots.shape[0] == 0:
+        return new_array((1,), _FLOAT64)
     return new_array((roots.size + 1,), _series(roots).dtype)
 
 def polyder(c: ArrayData, m: Int = 1, scl=1, axis: Int = 0):
@@ -65,7 +68,9 @@ def polyval(x: ArrayLike, c: ArrayData, tensor=True):
     shape = c.shape[1:] + x.shape if tensor else broadcast(c.shape[1:], x.shape)
     return unwrap_0d(new_array(shape, _working_dtype(x, c)))
 
-def polyvander(x: ArrayData, deg: Int):
+def polyvander(x: ArrayData, deg):
+    # NumPy 1 takes a float that is whole.
+    deg = int(deg) if VERSION < (2, 0) and not isinstance(deg, int) else as_int(deg)
     if deg < 0:
         raise ValueError(f"the degree cannot be {deg}")
     return new_array((*(x.shape or (1,)), deg + 1), _working_dtype(x))

@@ -89,6 +89,8 @@ function checkCasts(
   for (const [i, from] of loop.outputs.entries()) {
     const to = outs[i];
     if (!to || canCast(from, to, casting) !== false) continue;
+    // `np.isnat(times, out=times)` casts its bools whatever the rule.
+    if (isTime(to) && from.kind === "bool" && loop.inputs.length === 1) continue;
     const help = `assign the result to a new array, or make the target ${dtypeText(from)}`;
     return badCast(`the result of ${spec.name}`, from, to, casting, help);
   }
