@@ -19,6 +19,7 @@ import { escapeValues } from "./escape";
 import { evaluate } from "./expressions";
 import { forCasesOf, joinResults } from "./flow";
 import { consume, itemAt, spellOut } from "./iteration";
+import { expectRank } from "./narrowing";
 import { inPlaceOperation } from "./operators";
 import { fail } from "./report";
 import { deleteItem, getItem, setItem } from "./subscript";
@@ -112,6 +113,9 @@ export function assign(ctx: Context, target: Expr, value: Value, isListed = fals
 }
 
 export function executeAssign(ctx: Context, stmt: Assign): void {
+  const [first] = stmt.targets;
+  if (first?.kind === "tuple" && first.items.every(({ kind }) => kind !== "starred"))
+    expectRank(ctx, stmt.value, first.items.length);
   const value = evaluate(ctx, stmt.value);
   for (const target of stmt.targets) {
     at(ctx, stmt, [value]);

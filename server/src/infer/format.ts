@@ -21,6 +21,36 @@ export function exactText(value: Value): string | null {
   return value.kind === "none" ? "None" : null;
 }
 
+/** Fills the plain fields of a template, which `field` finds, with integers and strings in order. */
+function fill(
+  template: string | null,
+  field: RegExp,
+  stray: RegExp,
+  values: readonly Value[] | null,
+): Value {
+  const pieces = template?.split(field);
+  const texts = values?.map((value) =>
+    value.kind === "int" || (value.kind === "str" && !/%[di]/.test(template ?? ""))
+      ? exactText(value)
+      : null,
+  );
+  if (
+    !pieces ||
+    pieces.length - 1 !== texts?.length ||
+    texts.includes(null) ||
+    pieces.some((piece) => stray.test(piece))
+  )
+    return str(null);
+  return boundedString(pieces.map((piece, position) => piece + (texts[position] ?? "")).join(""));
+}
+
+/** `"W%d" % layer`, as keys are often made. */
+export const percentFormat = (template: string | null, operand: Value): Value =>
+  fill(template, /%[dis]/, /%/, operand.kind === "tuple" ? operand.sequence.items : [operand]);
+
+export const braceFormat = (template: string | null, values: readonly Value[] | null): Value =>
+  fill(template, /\{\}/, /[{}]/, values);
+
 function messageText(ctx: Context, value: Value, quoted: boolean): string {
   if (value.kind === "str")
     return value.value === null

@@ -71,7 +71,9 @@ function wantsExactPass(ctx: Context, loop: Loop, pass: number, spent: number): 
     return (
       pass < (typeof count === "number" && count > MAX_UNROLLED_PASSES ? 1 : MAX_UNROLLED_PASSES)
     );
-  if (isFrugal(ctx) || ctx.loopDepth > FRUGAL_LOOP_DEPTH) return false;
+  // However deep it is, a pass that certainly runs may show a fault.
+  const isCertain = ctx.doubt === (ctx.attempts[0]?.doubt ?? 0);
+  if (isFrugal(ctx) || (ctx.loopDepth > FRUGAL_LOOP_DEPTH && !isCertain)) return false;
   if (pass < EXACT_PASSES - Number(ctx.loopDepth > 1)) return true;
   const total = typeof count === "number" ? count : 2 * pass;
   return (
@@ -172,9 +174,14 @@ function runLastPass(ctx: Context, loop: Loop, exits: LoopExits, first: number):
   const { doubt } = ctx;
   const { recorder } = ctx.run;
   ctx.run.recorder = null;
-  loop.enterAny(subtractDims(loop.count(), 1), mark, []);
   if (!runs && ctx.attempts.length > 0) ctx.doubt++;
-  runPass(ctx, loop, exits);
+  // A window that hangs over the edge is often one wide at the very end, which broadcasts.
+  const passes =
+    ctx.loopDepth < FRUGAL_LOOP_DEPTH && dimLess(first + 1, loop.count()) ? [2, 1] : [1];
+  for (const fromEnd of passes) {
+    if (ctx.live) loop.enterAny(subtractDims(loop.count(), fromEnd), mark, []);
+    if (ctx.live) runPass(ctx, loop, exits);
+  }
   ctx.run.recorder = recorder;
   ctx.doubt = doubt;
   exits.breaks.length = breaks;

@@ -174,6 +174,18 @@ function learnInstance(ctx: Context, subject: Expr, classes: Expr): void {
   if (value.kind === "array") slot.set(ctx.heap.newArray({ ...value.state, cls, exact: false }));
 }
 
+/** `rows, cols = x.shape` can only succeed for those alternatives of `x` that have that many axes. */
+export function expectRank(ctx: Context, source: Expr, rank: number): void {
+  const slot =
+    source.kind === "attribute" && source.name === "shape" ? slotOf(ctx, source.object) : null;
+  if (slot?.value.kind !== "union") return;
+  const members = slot.value.members.filter(
+    (each) => each.kind !== "array" || (each.state.shape?.length ?? rank) === rank,
+  );
+  if (members.length > 0)
+    slot.set(members.length === 1 ? (members[0] as Value) : { kind: "union", members });
+}
+
 /** Assumes that `test`, whose evaluation ran no project code, came out as `outcome`. */
 export function narrow(ctx: Context, test: Expr, outcome: boolean): void {
   if (test.kind === "not") {

@@ -35,7 +35,7 @@ import type { Context } from "./context";
 import { describeValue } from "./describe";
 import { escapeValues } from "./escape";
 import { forEachCase, joinResults } from "./flow";
-import { boundedString } from "./format";
+import { boundedString, percentFormat } from "./format";
 import { consume } from "./iteration";
 import { classOf } from "./kinds";
 import { MAX_ITEMS, MAX_STRING } from "./limits";
@@ -198,7 +198,7 @@ function unsupported(ctx: Context, op: BinaryOperator, left: Value, right: Value
 function applyBinary(ctx: Context, op: BinaryOperator, left: Value, right: Value): Value {
   if (isNumber(left) && isNumber(right))
     return numberOperation(op, left, right) ?? unsupported(ctx, op, left, right);
-  if (op === "%" && left.kind === "str") return str(null);
+  if (op === "%" && left.kind === "str") return percentFormat(left.value, right);
   if (left.kind === "unknown" || (right.kind === "unknown" && left.kind !== "instance")) {
     // The result may be a new list that holds the same objects.
     for (const each of [left, right])

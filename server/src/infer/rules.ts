@@ -129,7 +129,7 @@ function arraysIn(
 /** Hands new arrays to project code: each remembers its origin, and each unknown size gets a symbol. */
 function handOver(ctx: Context, result: Value, args: Args, since: number): Value {
   const value =
-    result.kind === "union" && result.members.length > 2 ? collapse(ctx.heap, result) : result;
+    result.kind === "union" && result.members.length > 3 ? collapse(ctx.heap, result) : result;
   const made = arraysIn(ctx, [value]);
   if (made.length === 0) return value;
   const place = placeOf(ctx.frame);

@@ -5,6 +5,7 @@ from typing import Literal
 from arraylens import (
     certainly,
     dtype_fact,
+    either,
     escape,
     is_array,
     known,
@@ -110,7 +111,10 @@ def _table(dtype, columns, ndmin, unpack):
         dtype = dtype_fact(dtype, "vague")
     if certainly(ndmin == 2):
         return new_array((columns, some_size()) if unpack else (some_size(), columns), dtype)
-    return new_array((some_int(),) if certainly(ndmin == 1 and columns == 1) else unknown(), dtype)
+    if certainly(ndmin == 1 and columns == 1):
+        return new_array((some_int(),), dtype)
+    table = (columns, some_int()) if unpack else (some_int(), columns)
+    return either(new_array(table, dtype), new_array((some_int(),), dtype), new_array((), dtype))
 
 def loadtxt(
     fname,

@@ -113,6 +113,9 @@ def shuffle_in_place(x, axis):
     elif isinstance(x, (int, float)) or (isinstance(x, (tuple, range, str)) and len(x) > 1):
         help = "use permutation, which returns a new array"
         raise TypeError(f"cannot shuffle this {type(x).__name__} in place", help=help)
+    elif certainly(type(x) is list):
+        # Sorting, like shuffling, keeps only the length and what the items have in common.
+        x.sort()
     else:
         escape(x)
 

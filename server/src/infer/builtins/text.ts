@@ -12,7 +12,7 @@ import {
 } from "../../domain/value";
 import { dimOf } from "../arithmetic";
 import type { Context } from "../context";
-import { boundedString } from "../format";
+import { boundedString, braceFormat } from "../format";
 import { consume } from "../iteration";
 import { byName, isGiven, native, restOf, textOf } from "../native";
 
@@ -73,6 +73,12 @@ export const STR_METHODS = byName([
     const text = keepends ? null : ascii(self);
     return words(ctx, text === "" ? [] : (text?.replace(/\n$/, "").split("\n") ?? null));
   }),
+  native(
+    "format",
+    "self *values **named",
+    (_, self, values) => braceFormat(textOf(self), restOf(values)),
+    false,
+  ),
   native("join", "self items", (ctx, self, items) => {
     const [glue, parts] = [textOf(self), consume(ctx, items).items?.map(textOf)];
     return boundedString(glue === null || !parts || parts.includes(null) ? null : parts.join(glue));
@@ -93,7 +99,7 @@ export const STR_METHODS = byName([
     bytes(restOf(options)?.length === 0 ? ascii(self) : null),
   ),
   ...returning(
-    "format format_map title capitalize casefold swapcase center ljust rjust zfill expandtabs removeprefix removesuffix translate",
+    "format_map title capitalize casefold swapcase center ljust rjust zfill expandtabs removeprefix removesuffix translate",
     () => str(null),
   ),
   ...returning(
