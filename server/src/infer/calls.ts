@@ -14,12 +14,14 @@ import { forCasesOf, forEachCase } from "./flow";
 import { callFunction } from "./functions";
 import { instantiate } from "./instances";
 import { consume } from "./iteration";
+import { MAX_LITERAL_ITEMS } from "./limits";
 import { fail } from "./report";
 import { callRule } from "./rules";
 
 /** Appends one sequence to another. */
 export function concatSequences(ctx: Context, a: Sequence, b: Sequence): Sequence {
-  if (a.items && b.items) return { items: [...a.items, ...b.items] };
+  if (a.items && b.items && a.items.length + b.items.length <= MAX_LITERAL_ITEMS)
+    return { items: [...a.items, ...b.items] };
   if (a.items?.length === 0) return b;
   const element = joinAll(ctx.heap, [...itemsOf(a), ...itemsOf(b)], "widen");
   return many(element, addDims(lengthOf(a), lengthOf(b)));

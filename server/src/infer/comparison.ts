@@ -65,6 +65,8 @@ export function isSame(a: Value, b: Value): boolean | null {
 function sequencesEqual(ctx: Context, a: Sequence | null, b: Sequence | null): boolean | null {
   if (!a || !b) return null;
   if (dimsEqual(lengthOf(a), lengthOf(b)) === false) return false;
+  // A list inside may be one that holds itself.
+  if (itemsOf(a).some((item) => item.kind === "list")) return null;
   const others = b.items;
   return a.items && others
     ? allOf(a.items.map((item, position) => isEqual(ctx, item, others[position] as Value)))

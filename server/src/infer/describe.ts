@@ -59,7 +59,7 @@ export function joinSketches(a: Sketches, b: Sketches): Sketches {
 function sketchOne(ctx: Context, value: Value, depth: number): Sketches {
   const inner = (each: Value): Sketches => sketch(ctx, each, depth + 1);
   const common = (sequence: Sequence): Sketches =>
-    itemsOf(sequence).slice(0, 1000).map(inner).reduce(joinSketches, []);
+    [...new Set(itemsOf(sequence))].map(inner).reduce(joinSketches, []);
   const text = (words: string): Sketches => [{ kind: "text", text: words }];
   switch (value.kind) {
     case "array":

@@ -8,6 +8,7 @@ import {
   EMPTY_TABLE,
   float,
   int,
+  itemsOf,
   NONE,
   type Sequence,
   str,
@@ -29,6 +30,7 @@ import { escapeValues } from "./escape";
 import { evaluateFormatString } from "./format";
 import { executeYield } from "./generators";
 import { consume } from "./iteration";
+import { MAX_TUPLE_DEPTH } from "./limits";
 import { binaryOperation, unaryOperation } from "./operators";
 import { getItem } from "./subscript";
 import { boundVariable, captureScope, readName } from "./variables";
@@ -49,6 +51,19 @@ export function evaluateItems(ctx: Context, nodes: readonly Expr[]): Sequence {
     items = [];
   }
   return done ? (items.length > 0 ? concatSequences(ctx, done, { items }) : done) : { items };
+}
+
+const tupleDepths = new WeakMap<Value, number>();
+
+function boundedTuple(ctx: Context, sequence: Sequence): Value {
+  let depth = 1;
+  for (const item of itemsOf(sequence))
+    if (item.kind === "tuple") depth = Math.max(depth, (tupleDepths.get(item) ?? 1) + 1);
+  const value = tupleOf(sequence);
+  if (depth > 1) tupleDepths.set(value, depth);
+  if (depth <= MAX_TUPLE_DEPTH) return value;
+  escapeValues(ctx, [value]);
+  return UNKNOWN;
 }
 
 function evaluateDict(ctx: Context, entries: readonly DictEntry[]): Value {
@@ -101,7 +116,7 @@ function compute(ctx: Context, node: Exclude<Expr, Name>): Value {
     case "fstring":
       return evaluateFormatString(ctx, node);
     case "tuple":
-      return tupleOf(evaluateItems(ctx, node.items));
+      return boundedTuple(ctx, evaluateItems(ctx, node.items));
     case "list":
       return ctx.heap.newList(evaluateItems(ctx, node.items));
     case "set":

@@ -38,6 +38,10 @@ export const MAX_WIDENING_PASSES = 4;
 export const MAX_CASES = 8;
 /** Items of a computed container that are tracked one by one. */
 export const MAX_ITEMS = 256;
+/** Items of any container, a literal too, that are tracked one by one. */
+export const MAX_LITERAL_ITEMS = 20_000;
+/** Tuples inside one another. A few lines can double their number at each level. */
+export const MAX_TUPLE_DEPTH = 10;
 /** Elements of an array whose values are tracked. */
 export const MAX_CONTENTS = 128;
 /** Characters of a computed string that are tracked. */

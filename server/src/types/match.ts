@@ -22,6 +22,8 @@ export interface Inspector {
 
 /** A list that holds itself would otherwise never end. */
 const MAX_DEPTH = 200;
+/** Values that one matcher looks at, since shared lists can hide any number. */
+const MAX_WORK = 50_000;
 
 export const isMismatch = (verdict: Verdict): verdict is Mismatch =>
   verdict !== true && verdict !== null;
@@ -30,12 +32,13 @@ export class Matcher {
   /** What each type variable was matched with. */
   readonly bindings = new Map<string, Value>();
   private depth = 0;
+  private work = 0;
 
   constructor(private readonly inspector: Inspector) {}
 
   match(value: Value, type: Type): Verdict {
     if (type.kind === "any") return true;
-    if (value.kind === "unknown" || this.depth > MAX_DEPTH) return null;
+    if (value.kind === "unknown" || this.depth > MAX_DEPTH || ++this.work > MAX_WORK) return null;
     this.depth++;
     const verdict =
       value.kind === "union" ? this.matchCases(value.members, type) : this.matchOne(value, type);
@@ -52,6 +55,7 @@ export class Matcher {
   private matchEach(values: readonly Value[], typeAt: (position: number) => Type): Verdict {
     let result: Verdict = true;
     for (const [position, value] of values.entries()) {
+      if (this.work > MAX_WORK) return null;
       const verdict = this.match(value, typeAt(position));
       if (isMismatch(verdict)) return verdict;
       result &&= verdict;

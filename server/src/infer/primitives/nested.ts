@@ -52,6 +52,8 @@ function distinct(leaves: readonly (DType | null)[]): (DType | null)[] {
 
 class Walk {
   failure: Failure | null = null;
+  /** A row that is shared, as in `[row] * 100`, is walked once. */
+  private readonly seen = new Map<Sequence, Block>();
 
   constructor(
     private readonly ctx: Context,
@@ -132,6 +134,16 @@ class Walk {
   }
 
   private rows(sequence: Sequence, depth: number): Block {
+    let block = this.seen.get(sequence);
+    if (!block) {
+      this.seen.set(sequence, UNKNOWN_BLOCK);
+      block = this.walkRows(sequence, depth);
+      this.seen.set(sequence, block);
+    }
+    return block;
+  }
+
+  private walkRows(sequence: Sequence, depth: number): Block {
     if (!sequence.items) {
       const inner = this.block(sequence.element, depth + 1);
       if (dimLess(0, sequence.length))
