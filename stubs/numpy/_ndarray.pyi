@@ -8,7 +8,9 @@ from arraylens import (
     deprecated,
     dtype_fact,
     dtype_of,
+    is_array,
     is_scalar,
+    known,
     ndim_of,
     new_array,
     product,
@@ -132,7 +134,11 @@ class ArrayOrScalar(Operators, CalculationMethods, ManipulationMethods):
     def __complex__(self):
         return to_complex(self)
     def __getitem__(self, index):
-        return select(self, index)
+        item = select(self, index)
+        if not known(self.ndim) and certainly(self.dtype.kind in "SU") and is_scalar(item):
+            # One string is only as wide as its text.
+            return unknown()
+        return item
     def __copy__(self):
         return _copy(self)
     def __deepcopy__(self, memo, /):
@@ -163,7 +169,12 @@ class ArrayOrScalar(Operators, CalculationMethods, ManipulationMethods):
     def dump(self, file) -> None: ...
     def dumps(self) -> bytes: ...
     def fill(self, value, /):
-        store(value, (), self.dtype, "element")
+        # A masked array of one element passes for a number, and in NumPy 1 an empty one for False.
+        if not certainly(
+            is_array(value)
+            and (hasattr(value, "__intercept__") or (value.size == 0 and VERSION < (2, 2)))
+        ):
+            store(value, (), self.dtype, "element")
         touch(self)
     def getfield(self, dtype: DTypeLike, offset: Int = 0):
         dtype = FLOAT if dtype is None else dtype

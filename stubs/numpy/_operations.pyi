@@ -13,6 +13,7 @@ from arraylens import (
     is_array,
     is_scalar,
     is_weak,
+    known,
     new_array,
     parse_dtype,
     resolve_loop,
@@ -66,7 +67,11 @@ def operate(ufunc, a, b):
     check_outer(a, b)
     x, y = as_operand(a), as_operand(b)
     own = resolve_loop(ufunc._spec, (x, y), None, "same_kind", (None,))[0]
-    return unwrap_0d(fold(ufunc._operator, (x, y), broadcast(x.shape, y.shape), own))
+    shape = broadcast(x.shape, y.shape)
+    if not known(len(shape)) and certainly(own.kind in "SU"):
+        # Without axes it is a scalar, which behaves as a Python string.
+        return unknown()
+    return unwrap_0d(fold(ufunc._operator, (x, y), shape, own))
 
 def operate_in_place(ufunc, a, b):
     # The result of a reduction of unknown rank may be a scalar, which is replaced instead.

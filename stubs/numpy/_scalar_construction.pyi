@@ -36,6 +36,8 @@ def _is_masked(a):
 def new_float64(cls, value):
     # Python's float() is tried first, and accepts an array with one element if it is masked, or
     # before NumPy 2.4.
+    if is_array(value) and value.dtype.kind not in "biufSU" and value.ndim > 0:
+        return unknown() if value.size == 1 else new_number(cls, value)
     if is_array(value) and (VERSION < (2, 4) or _is_masked(value)) and product(value.shape) == 1:
         return (
             unwrap_0d(coerce(value, cls.__dtype__))

@@ -146,6 +146,9 @@ class ufunc:
         if is_exact and name == "power":
             check_exponent(inputs[1], shape, dtypes[0])
 
+        if not known(len(shape)) and out is None and certainly(dtypes[0].kind in "SU"):
+            # Without axes it is a scalar, which behaves as a Python string.
+            return unknown()
         for target in targets:
             if target is not None:
                 broadcast_into(shape, target.shape, self.signature is not None)

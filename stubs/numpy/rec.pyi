@@ -17,6 +17,7 @@ from numpy._shape_like import as_shape
 from numpy._subclasses.records import as_records, record_dtype
 from numpy._subclasses.records import recarray as recarray
 from numpy._subclasses.records import record as record
+from numpy._version import VERSION
 
 __partial__ = True
 
@@ -65,6 +66,9 @@ def fromrecords(
     aligned=False,
     byteorder=None,
 ):
+    if VERSION < (2, 0) and certainly(isinstance(dtype, int)):
+        # It is taken as the size of raw records.
+        return unknown()
     own = _described(dtype, formats, names, titles, aligned, byteorder)
     is_table = certainly(
         isinstance(recList, list)

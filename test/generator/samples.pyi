@@ -2,6 +2,7 @@
 
 from arraylens import (
     contents_of,
+    dtype_fact,
     escape,
     is_array,
     known,
@@ -16,7 +17,9 @@ from arraylens import (
 from numpy._dtype_like import DTypeLike
 
 def sample(shape, dtype: DTypeLike, fill="small"):
-    return new_array(shape, dtype)
+    # A string dtype without a width takes that of the numbers' text.
+    is_open = dtype.kind in "SU" and dtype.itemsize == 0
+    return new_array(shape, dtype_fact(dtype, "vague") if is_open else dtype)
 
 def hide(value):
     escape(value)

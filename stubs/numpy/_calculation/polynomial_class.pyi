@@ -28,7 +28,9 @@ def _of_dtype(dtype):
 class poly1d:
     def __init__(self, c_or_r, r=False, variable=None):
         self._variable = some_str() if variable is None else variable
-        if isinstance(c_or_r, poly1d) and not is_unknown(c_or_r):
+        if is_unknown(c_or_r):
+            self._coeffs = unknown()
+        elif isinstance(c_or_r, poly1d):
             self._coeffs = c_or_r.coeffs
         elif certainly(is_array(c_or_r) and not is_scalar(c_or_r)) and type(c_or_r) is not ndarray:
             # The coefficients keep their class.

@@ -16,19 +16,22 @@ from arraylens import (
 from numpy._array_like import ArrayLike
 from numpy._creation.options import Device, Like, NewOrder, allocated
 from numpy._dtype_like import DTypeLike
-from numpy._shape_like import Int
+from numpy._shape_like import Int, as_int
 from numpy._version import VERSION
 
 def eye(
     N: Int,
     M: None | Int = None,
-    k: Int = 0,
+    k=0,
     dtype: DTypeLike = None,
     order: NewOrder = None,
     *,
     device: Device = None,
     like: Like = None,
 ):
+    # A diagonal beyond the last column is never used as an index.
+    if not isinstance(k, int) and certainly(not k >= (N if M is None else M)):
+        as_int(k)
     return new_array((N, N if M is None else M), allocated(dtype))
 
 def identity(n: Int, dtype: DTypeLike = None, *, like: Like = None):

@@ -39,6 +39,9 @@ def _number(value):
     return items[0] if is_wide and items is not None else None
 
 def _time_range(bounds, dtype):
+    if certainly(dtype is not None and dtype.kind == "M" and dtype.name.endswith("]")):
+        # After a date, an integer stop counts from the start.
+        return new_array((some_int(),), dtype)
     if certainly(all(type(each) is int for each in bounds) and dtype.name.endswith("]")):
         return new_array((range_length(*bounds),), dtype)
     kinds = [coerce(each).dtype for each in bounds if is_array(each)]

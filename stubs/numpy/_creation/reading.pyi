@@ -58,7 +58,7 @@ def fromiter(iter, dtype: DTypeLike, count: Int = -1, *, like: Like = None):
     if dtype.kind in "SU" and dtype.itemsize == 0:
         raise ValueError("`fromiter` needs the width of a string dtype", rule="invalid-dtype")
     if certainly(is_array(iter) and iter.ndim > 1 and iter.size > 1 and dtype.kind in "iufc"):
-        if count != 0 and iter.size != iter.shape[0]:
+        if (count > 0 or count == -1) and iter.size != iter.shape[0]:
             message = f"each row of {iter.shape} is more than one number"
             raise ValueError(message, rule="not-scalar", help="iterate over .flat")
     if certainly(count == -1):

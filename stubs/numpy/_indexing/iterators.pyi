@@ -44,6 +44,10 @@ class flatiter:
             return unknown()
         if isinstance(index, list) and any(isinstance(item, float) for item in index):
             return unknown()
+        if certainly(is_array(index) and index.dtype.kind == "b" and index.ndim == 1):
+            if VERSION < (2, 4) and certainly(index.size < self.base.size):
+                # A mask that is too short leaves out the rest.
+                return new_array((some_int(),), self.base.dtype)
         if VERSION >= (2, 4) and certainly(_is_float(index)):
             return unknown()
         return select(self.copy(), index)

@@ -6,6 +6,7 @@ from arraylens import (
     certainly,
     dtype_fact,
     is_unknown,
+    known,
     new_array,
     some_dtype,
     touch,
@@ -38,6 +39,8 @@ def resized(a, *others):
 def from_ufunc(shape, dtype):
     """The result of an operation that became a ufunc, and so returns scalars, in NumPy 2."""
     result = new_array(shape, dtype)
+    if VERSION >= (2, 0) and certainly(shape == ()) and not known(dtype.kind):
+        return unknown()
     return unwrap_0d(result) if VERSION >= (2, 0) else result
 
 def rebuilt(shape, dtype):

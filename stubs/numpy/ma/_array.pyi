@@ -14,6 +14,7 @@ from arraylens import (
     new_scalar,
     parse_dtype,
     some_dtype,
+    some_float,
     some_int,
     touch,
     unknown,
@@ -148,8 +149,6 @@ class MaskedArray(ndarray):
     # Unlike a plain array it converts with any number of axes, so long as it has one element.
     def __int__(self):
         return int(view_as(self).reshape(()))
-    def __float__(self):
-        return float(view_as(self).reshape(()))
     def __new__(
         cls,
         data=None,
@@ -179,6 +178,11 @@ class MaskedArray(ndarray):
     def __intercept__(self, func, args, kwargs):
         name = name_of(func)
         if passes_subok(name, args, kwargs) or joins_rows(name, args):
+            return unknown()
+        if name == ".compress" and (len(args) > 3 or "out" in kwargs):
+            escape(args, kwargs)
+            return unknown()
+        if name == "sort" and certainly(self.ndim == 0):
             return unknown()
         if name == "isclose" and not (leads(args, MaskedArray) or leads(args[1:], MaskedArray)):
             return unknown()
@@ -261,6 +265,9 @@ class MaskedArray(ndarray):
         axis = tuple(axis) if isinstance(axis, list) else axis
         counts = new_array(self.shape, BOOL).sum(axis, keepdims=keepdims)
         return counts if certainly(counts.ndim > 0) else unknown()
+    def __float__(self):
+        # A masked element is NaN, whatever its dtype.
+        return float(view_as(self)) if certainly(self.size != 1) else some_float()
     def harden_mask(self):
         return self
     def soften_mask(self):
