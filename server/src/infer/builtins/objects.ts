@@ -256,6 +256,6 @@ export const OBJECT_CLASSES = [
   native("type", "value", (ctx, value) => {
     const cls = classOf(ctx, value);
     if (cls && isExactly(value) && value.kind !== "class" && value.kind !== "dtype") return cls;
-    return value.kind === "unknown" ? UNKNOWN : verdict(ctx, null, value);
+    return value.kind === "unknown" || ctx.frame.isRule ? UNKNOWN : verdict(ctx, null, value);
   }),
 ];
