@@ -12,27 +12,31 @@ function measureSoundly(suite) {
   return result.counts;
 }
 
-test("the NumPy traps get no error and no wrong claim", () => {
+test("the NumPy traps get no error and no wrong claim, and 60% are exact", () => {
   const counts = measureSoundly("traps");
   expect(counts.programs).toBeGreaterThanOrEqual(27);
   expect(counts.raising).toBe(0);
+  expect(counts.exact / counts.arrays).toBeGreaterThanOrEqual(0.6);
 });
 
-test("no fixed version of a NumPy bug report is flagged", () => {
+test("90% of the NumPy bug reports are caught, and no fixed version is flagged", () => {
   const counts = measureSoundly("cases");
   expect(counts.programs).toBeGreaterThanOrEqual(50);
   expect(counts.raising).toBe(counts.programs / 2);
+  expect(counts.caught / counts.raising).toBeGreaterThanOrEqual(0.9);
 });
 
-test("NumPy's docstring programs get no error and no wrong claim, and 55% are exact", () => {
+test("NumPy's docstring programs get no error and no wrong claim, and 80% are exact", () => {
   const counts = measureSoundly("numpy");
   expect(counts.programs).toBeGreaterThan(500);
   expect(counts.arrays).toBeGreaterThan(2600);
-  expect(counts.exact / counts.arrays).toBeGreaterThanOrEqual(0.55);
+  expect(counts.exact / counts.arrays).toBeGreaterThanOrEqual(0.8);
+  expect(counts.dtype / counts.arrays).toBeGreaterThanOrEqual(0.88);
 });
 
-test("scikit-learn's sources cause no internal error", () => {
+test("scikit-learn's sources cause no error, internal or reported", () => {
   const { summary, stderr } = checkInstalled(builtChecker(), "sklearn");
   expect(summary.files).toBeGreaterThan(500);
   expect(summary.internalErrors, stderr).toBe(0);
+  expect(summary.errors).toBe(0);
 });
