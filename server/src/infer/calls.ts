@@ -88,10 +88,15 @@ export function evaluateCall(ctx: Context, node: Call): Value {
   return callValue(ctx, callee, args);
 }
 
+function hasUnion({ positional, keywords }: Args): boolean {
+  for (const value of positional) if (value.kind === "union") return true;
+  if (keywords) for (const value of keywords.values()) if (value.kind === "union") return true;
+  return false;
+}
+
 /** Calls `run` once for each combination of the alternatives among the arguments. */
 function splitArguments(ctx: Context, args: Args, run: (args: Args) => Value): Value {
   const values = args.keywords ? [...args.positional, ...args.keywords.values()] : args.positional;
-  if (!values.some((value) => value.kind === "union")) return run(args);
   const count = args.positional.length;
   const names = [...(args.keywords?.keys() ?? [])];
   return forEachCase(ctx, values, (row) => {
@@ -107,9 +112,10 @@ export function callValue(ctx: Context, callee: Value, args: Args): Value {
   switch (callee.kind) {
     case "function":
       if (!isRule(callee)) return callFunction(ctx, callee, args);
+      if (!hasUnion(args)) return callRule(ctx, callee, args);
       return splitArguments(ctx, args, (each) => callRule(ctx, callee, each));
     case "native":
-      return callee.splits
+      return callee.splits && hasUnion(args)
         ? splitArguments(ctx, args, (each) => callee.run(ctx, each))
         : callee.run(ctx, args);
     case "method":

@@ -35,6 +35,7 @@ export function functionValueOf(
     def,
     scope,
     defaults,
+    dearest: 0,
     owner: null,
     overloads,
   };

@@ -46,5 +46,7 @@ export const MAX_TUPLE_DEPTH = 10;
 export const MAX_CONTENTS = 128;
 /** Characters of a computed string that are tracked. */
 export const MAX_STRING = 4_096;
+/** A rule that other rules call is remembered once it has taken this many steps. */
+export const MEMO_WORTHY_STEPS = 5;
 /** Results of library rules that are remembered. */
 export const MAX_MEMO_ENTRIES = 50_000;

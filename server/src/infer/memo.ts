@@ -7,6 +7,7 @@ import { type ArrayValue, itemsOf, lengthOf, type Sequence, type Value } from ".
 import { type Args, type FunctionValue, isRule } from "./code";
 import type { Context, Fault } from "./context";
 import { MAX_MEMO_ENTRIES } from "./limits";
+import { bigLiterals } from "./primitives/arrays";
 
 const MAX_KEYED_ITEMS = 24;
 const MAX_DEPTH = 4;
@@ -18,6 +19,7 @@ export interface MemoEntry {
   readonly template: Template;
   readonly lostAxis: number | null;
   readonly touches: boolean;
+  readonly mayFail: boolean;
   readonly readsArrays: boolean;
 }
 
@@ -56,9 +58,10 @@ function valueKey(ctx: Context, value: Value, inputs: ArrayValue[], depth: numbe
     case "array": {
       if (inputs.includes(value)) return `=${inputs.indexOf(value)}`;
       inputs.push(value);
-      const { cls, dtype, shape, form, exact } = value.state;
+      const { cls, dtype, shape, form, exact, weak } = value.state;
+      if (bigLiterals.has(value.state)) return null;
       const contents = ctx.heap.contentsOf(value.state)?.map(dimKey).join() ?? "";
-      return `A${cls.born}${form}${exact}${dtype?.key}[${shape?.map(dimKey).join()}]${contents};`;
+      return `A${cls.born}${form}${exact}${weak}${dtype?.key}[${shape?.map(dimKey).join()}]${contents};`;
     }
     case "unknown":
       return value.size ? `u${value.size.key}` : "u";
@@ -69,7 +72,7 @@ function valueKey(ctx: Context, value: Value, inputs: ArrayValue[], depth: numbe
     case "imaginary":
       return `${value.kind}${value.value}`;
     case "str":
-      return `s${value.value?.length}:${value.value}`;
+      return value.wording ? null : `s${value.value?.length}:${value.value}`;
     case "none":
     case "ellipsis":
     case "complex":
@@ -124,7 +127,13 @@ function templateOf(
       const position = inputs.indexOf(value);
       if (position >= 0) return (_, arrays) => arrays[position] as Value;
       const info = { ...value.state, contents: ctx.heap.contentsOf(value.state) };
-      if (value.born <= since.clock || !isOld(info.shape) || !isOld(info.contents)) return null;
+      if (
+        bigLiterals.has(value.state) ||
+        value.born <= since.clock ||
+        !isOld(info.shape) ||
+        !isOld(info.contents)
+      )
+        return null;
       const twins = aliasesOf(value)
         .map((alias) => inputs.indexOf(alias))
         .filter((at) => at >= 0);
@@ -185,19 +194,21 @@ export function memoised(
   const inputs: ArrayValue[] = [];
   const values = args.keywords ? [...args.positional, ...args.keywords.values()] : args.positional;
   const parts =
-    args.rest || args.openKeywords || fn.scope.kind !== "module"
+    args.rest || args.openKeywords || heap.patched.size > 0 || fn.scope.kind !== "module"
       ? null
       : listKey(ctx, values, inputs, 0);
   if (parts === null) return compute();
   const key = `${fn.id}(${parts})${args.keywords ? [...args.keywords.keys()].join() : ""}`;
   const known = memo.get(key);
-  if (known) {
+  // A rule inside a `try` of another must fail again, for that handler to be reached.
+  if (known && !(known.mayFail && ctx.frame.isRule)) {
     if (known.touches) heap.epoch = ++heap.clock;
     if (known.readsArrays) ctx.arrayReads++;
-    ctx.lostAxis = known.lostAxis;
+    ctx.lostAxis = known.lostAxis ?? ctx.lostAxis;
     return { value: known.template(ctx, inputs), fault: null };
   }
-  const { effects, arrayReads } = ctx;
+  const { effects, arrayReads, raises, lostAxis } = ctx;
+  ctx.lostAxis = null;
   const { epoch, clock } = heap;
   const [mark, symbol, tainted] = [
     heap.mark(),
@@ -218,9 +229,11 @@ export function memoised(
     memo.set(key, {
       template,
       lostAxis: ctx.lostAxis,
+      mayFail: ctx.raises !== raises,
       touches: heap.epoch !== epoch,
       readsArrays: ctx.arrayReads !== arrayReads,
     });
   }
+  ctx.lostAxis ??= lostAxis;
   return outcome;
 }

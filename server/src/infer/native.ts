@@ -3,7 +3,7 @@ import { Failure } from "../domain/failure";
 import { UNKNOWN, type Value } from "../domain/value";
 import type { Parameter } from "../syntax/tree";
 import { bind } from "./bind";
-import type { NativeValue } from "./code";
+import type { Args, NativeValue } from "./code";
 import type { Context } from "./context";
 import { opaqueCall } from "./escape";
 
@@ -25,40 +25,39 @@ function parameters(
     });
 }
 
+function declare(
+  name: string,
+  spec: string,
+  body: Body,
+  splits: boolean,
+  onMisfit: (ctx: Context, args: Args, failure: Failure) => Value,
+): NativeValue {
+  const params = parameters(spec);
+  const least = params.filter((param) => param.default === null).length;
+  const most = params.every((param) => param.form === "ordinary") ? params.length : -1;
+  const run = (ctx: Context, args: Args): Value => {
+    const count = args.positional.length;
+    const isPlain =
+      count >= least && count <= most && !args.keywords && !args.rest && !args.openKeywords;
+    const bound = isPlain ? args.positional : bind(ctx, { name, params }, args);
+    return bound instanceof Failure ? onMisfit(ctx, args, bound) : body(ctx, ...(bound as Value[]));
+  };
+  return { kind: "native", name, splits, params, run };
+}
+
 /**
  * `spec` lists the parameters, as in `"shape dtype cls? *rest **options"`. Unless `splits` is
  * false, `body` never sees a union: it runs once for each alternative.
  */
 export function native(name: string, spec: string, body: Body, splits = true): NativeValue {
-  const signature = { name, params: parameters(spec) };
-  return {
-    kind: "native",
-    name,
-    splits,
-    run(ctx, args) {
-      const bound = bind(ctx, signature, args);
-      return bound instanceof Failure
-        ? opaqueCall(ctx, UNKNOWN, args)
-        : body(ctx, ...(bound as Value[]));
-    },
-  };
+  return declare(name, spec, body, splits, (ctx, args) => opaqueCall(ctx, UNKNOWN, args));
 }
 
 /** A primitive is called only by rules, so a call that does not bind is a fault in the stub. */
 export function primitive(name: string, spec: string, body: Body, splits = true): NativeValue {
-  const signature = { name, params: parameters(spec) };
-  return {
-    kind: "native",
-    name,
-    splits,
-    params: signature.params,
-    run(ctx, args) {
-      const bound = bind(ctx, signature, args);
-      if (bound instanceof Failure)
-        throw new Error(`in the stub ${ctx.frame.scope.module.name}: ${bound.message}`);
-      return body(ctx, ...(bound as Value[]));
-    },
-  };
+  return declare(name, spec, body, splits, (ctx, _, failure) => {
+    throw new Error(`in the stub ${ctx.frame.scope.module.name}: ${failure.message}`);
+  });
 }
 
 export const byName = (natives: readonly NativeValue[]): ReadonlyMap<string, NativeValue> =>

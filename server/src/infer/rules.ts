@@ -13,7 +13,7 @@ import { escapeValues } from "./escape";
 import { placeOf } from "./explain";
 import { evaluate } from "./expressions";
 import { invoke } from "./functions";
-import { RULE_STEPS } from "./limits";
+import { MEMO_WORTHY_STEPS, RULE_STEPS } from "./limits";
 import { memoised } from "./memo";
 import { attempt, fail, raiseFault } from "./report";
 import { withBudget } from "./runs";
@@ -30,8 +30,9 @@ function defaultOf(ctx: Context, fn: FunctionValue, position: number): Value {
 
 function hasRule({ def }: FunctionValue): boolean {
   if (def.kind === "lambda") return true;
-  return !def.body.every(
-    (stmt) => stmt.kind === "expression" && ["ellipsis", "str"].includes(stmt.value.kind),
+  const last = def.body.at(-1);
+  return (
+    last?.kind !== "expression" || (last.value.kind !== "ellipsis" && last.value.kind !== "str")
   );
 }
 
@@ -154,8 +155,22 @@ function handOver(ctx: Context, result: Value, args: Args, since: number): Value
   return value;
 }
 
+function callFromRule(ctx: Context, fn: FunctionValue, args: Args): Value {
+  const { steps } = ctx;
+  const { dearest } = fn;
+  if (dearest >= MEMO_WORTHY_STEPS) {
+    return (
+      memoised(ctx, fn, args, () => ({ value: applyRule(ctx, fn, args), fault: null }))?.value ??
+      UNKNOWN
+    );
+  }
+  const value = applyRule(ctx, fn, args);
+  fn.dearest = Math.max(dearest, ctx.steps - steps);
+  return value;
+}
+
 export function callRule(ctx: Context, fn: FunctionValue, args: Args): Value {
-  if (ctx.frame.isRule) return applyRule(ctx, fn, args);
+  if (ctx.frame.isRule) return callFromRule(ctx, fn, args);
   const { heap } = ctx;
   const [since, mark] = [heap.clock, heap.mark()];
   ctx.lostAxis = null;

@@ -128,6 +128,9 @@ function isAlteredElsewhere({ file, tree }: ModuleRecord, name: string): boolean
 export function readName(ctx: Context, start: Scope, name: string): Value {
   const own = start.variables.get(name);
   if (own?.state) return readVariable(ctx, start, name, own);
+  // Rules mostly name what their own module defines, and shadow it only by assigning first.
+  const defined = start.parent?.parent === null ? start.module.definitions.get(name) : undefined;
+  if (typeof defined === "object" && !own) return defined;
   const scope = definingScope(start, name);
   const variable = scope.variables.get(name);
   const { module } = scope;

@@ -103,8 +103,11 @@ export const META_PRIMITIVES = [
   primitive(
     "label",
     "value otherwise",
-    (ctx, value, otherwise) =>
-      str(labelOf(userFrame(ctx), value, textOf(otherwise) ?? "the argument")),
+    (ctx, value, otherwise) => {
+      // The text belongs to this one call.
+      ctx.effects++;
+      return str(labelOf(userFrame(ctx), value, textOf(otherwise) ?? "the argument"));
+    },
     false,
   ),
   primitive("nearest", "word candidates", (ctx, word, candidates) => {
