@@ -6,11 +6,12 @@ from collections.abc import Mapping as Mapping
 from collections.abc import Sequence as Sequence
 from collections.abc import Sized as Sized
 
-from arraylens import builtin_class, special_form
+from arraylens import builtin_class, special_form, type_variable
 
 __partial__ = True
 
-TYPE_CHECKING = False
+# Annotations need the imports behind it, and code may rely on those in its `else`.
+TYPE_CHECKING = True
 
 Annotated = special_form("Annotated")
 Any = special_form("Any")
@@ -21,6 +22,7 @@ Never = special_form("Never")
 NoReturn = special_form("NoReturn")
 Optional = special_form("Optional")
 Union = special_form("Union")
+Unpack = special_form("Unpack")
 
 Generic = object
 Protocol = builtin_class("Protocol")
@@ -36,6 +38,15 @@ class SupportsIndex(Protocol):
 
 class SupportsFloat(Protocol):
     def __float__(self) -> float: ...
+
+def TypeVar(name, *constraints, bound=None, **options):
+    return type_variable(name, constraints or ([] if bound is None else [bound]), bool(constraints))
+
+def TypeVarTuple(name, **options):
+    return type_variable(name, [], False)
+
+def runtime_checkable(cls):
+    return cls
 
 def cast(typ, val):
     return val

@@ -15,6 +15,7 @@ from numpy._dtype_like import as_dtype
 from numpy._scalars import generic, scalar_class
 
 class dtype:
+    __describes__ = True
     alignment: int
     byteorder: str
     descr: list

@@ -16,6 +16,7 @@ from numpy._scalar_construction import (
 from numpy._version import VERSION
 
 class generic(ArrayOrScalar):
+    __scalar__ = True
     def __new__(cls, value=0, /):
         return new_number(cls, value)
 

@@ -7,6 +7,8 @@ export interface SizeSymbol {
   readonly key: string;
   /** The first variable that the user bound to it. */
   name: string | null;
+  /** Named in an annotation, and so meant to differ from other sizes, until the code compares it. */
+  declared?: boolean;
   readonly min: number;
   readonly max: number;
   /** Set when the symbol stands for a floor division that does not simplify. */
@@ -44,6 +46,17 @@ function ofSymbol(symbol: SizeSymbol): Polynomial {
 export function freshDim(min = 0, max = Infinity, name: string | null = null): Polynomial {
   const id = ++lastSymbolId;
   return ofSymbol({ id, key: `s${id}`, name, min, max, quotient: null });
+}
+
+export function declaredDim(name: string): Polynomial {
+  const dim = freshDim(0, Infinity, name);
+  for (const symbol of symbolsIn(dim)) symbol.declared = true;
+  return dim;
+}
+
+export function symbolsIn(dim: Dim): SizeSymbol[] {
+  const symbols = isSymbolic(dim) ? dim.terms.flatMap((term) => term.factors) : [];
+  return symbols.flatMap((symbol) => symbol.quotient?.flatMap(symbolsIn) ?? [symbol]);
 }
 
 export const isSymbolic = (dim: Dim): dim is Polynomial => dim !== null && typeof dim !== "number";

@@ -34,6 +34,11 @@ export const RULES = {
   removed: error("The name no longer exists in this version of the library."),
   "none-value": error("A value used as an array is None here."),
   "failed-check": error("The program's own check on a shape or dtype always fails."),
+  annotation: error("A value contradicts the array type that is declared for it."),
+  "invalid-annotation": error("An array type is malformed, or no value could have it."),
+  docstring: warning(
+    "A value contradicts the array type that a docstring or an installed package gives.",
+  ),
   "object-array": warning("A value silently becomes an array of Python objects."),
   "size-mismatch": warning("Two symbolic sizes agree only by accident, like `n` and `n - 1`."),
   "lossy-store": warning("Floats are stored into an integer array, which drops their fractions."),

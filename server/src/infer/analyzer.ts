@@ -93,6 +93,7 @@ function analyse(
   const run = newRun(module, SCRIPT_STEPS, SCRIPT_CALL_STEPS);
   const harvest: Harvest = {
     drafts: [],
+    constructed: new Map(),
     excused: run.excused,
     records: [],
     tooDear: new Set(),
@@ -103,9 +104,9 @@ function analyse(
     const recorder = newRecorder();
     run.recorder = recorder;
     runTopLevel(ctx, module);
-    harvest.drafts.push(...run.drafts);
     if (recorder) harvest.records.push(recordOf(run, null, recorder));
     checkFunctions(ctx, run, harvest);
+    harvest.drafts.push(...run.drafts);
     ctx.live = true;
     inspect?.(harvest);
   });

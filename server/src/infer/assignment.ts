@@ -14,6 +14,7 @@ import {
 import type { Assign, AugmentedAssign, Expr } from "../syntax/tree";
 import { getAttribute, setAttribute } from "./attributes";
 import { at, type Context } from "./context";
+import { checkAlias, checkFields } from "./contracts";
 import { describeValue } from "./describe";
 import { escapeValues } from "./escape";
 import { evaluate } from "./expressions";
@@ -94,7 +95,12 @@ export function assign(ctx: Context, target: Expr, value: Value, isListed = fals
         site?.kind === "assign" ? site : target,
         site?.kind === "assign" ? [value, object] : [object],
       );
-      setAttribute(ctx, object, target.name, value);
+      const isDeclared =
+        object.kind === "instance" && object.cls.origin === "user" && !ctx.frame.isRule;
+      const [stored = value] = isDeclared
+        ? checkFields(ctx, object.cls, [target.name], [value])
+        : [];
+      setAttribute(ctx, object, target.name, stored);
       break;
     }
     case "subscript": {
@@ -113,6 +119,7 @@ export function assign(ctx: Context, target: Expr, value: Value, isListed = fals
 
 export function executeAssign(ctx: Context, stmt: Assign): void {
   const value = evaluate(ctx, stmt.value);
+  if (value.kind === "typeForm" && value.expr === stmt.value) checkAlias(ctx, value);
   for (const target of stmt.targets) {
     at(ctx, stmt, [value]);
     assign(ctx, target, value, true);

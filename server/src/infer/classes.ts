@@ -6,6 +6,7 @@ import { scopeOf } from "../syntax/scope";
 import type { ClassDef } from "../syntax/tree";
 import { expand } from "../types/type";
 import { addNamedTupleMembers, noteFields } from "./builtins/records";
+import type { TypeFormValue } from "./code";
 import type { Context } from "./context";
 import { decorate, expectsFailure } from "./definitions";
 import { escapeValues } from "./escape";
@@ -17,10 +18,18 @@ import { newScope } from "./variables";
 /** Members that change how every attribute of the instances, or every subclass, behaves. */
 const OPENING_MEMBERS = ["__getattribute__", "__init_subclass__"];
 
+/** `Generic[T]` adds nothing to a class. */
+const isGeneric = (ctx: Context, { expr }: TypeFormValue): boolean =>
+  expr.kind === "subscript" && evaluate(ctx, expr.object) === OBJECT;
+
 function baseClass(ctx: Context, value: Value): ClassValue | null {
   if (value.kind === "class") return value;
   const type = value.kind === "typeForm" ? expand(typeOfForm(ctx, value)) : null;
-  return type?.kind === "class" ? type.cls : null;
+  return type?.kind === "class" || type?.kind === "array"
+    ? type.cls
+    : value.kind === "typeForm" && type?.kind === "any" && isGeneric(ctx, value)
+      ? OBJECT
+      : null;
 }
 
 /** The bases up to the first that we cannot see, since that one may override all after it. */
@@ -61,7 +70,7 @@ function defineClass(ctx: Context, def: ClassDef): Value {
   frame.scope = outer;
   const members: [string, Value][] = [];
   for (const [name, { state }] of scope.variables) if (state) members.push([name, state]);
-  const inherited = linearise(bases.length > 0 ? bases : [OBJECT]);
+  const inherited = linearise([...bases.filter((base) => base !== OBJECT), OBJECT]);
   if (!ctx.live || !inherited) return UNKNOWN;
   const origin = frame.isRule ? "stub" : "user";
   // Instances of a subclass of list, dict and the like have behaviour that we do not attach to them.
@@ -93,7 +102,7 @@ function defineClass(ctx: Context, def: ClassDef): Value {
     const fn = stmt.kind === "function" ? ctx.run.defined.get(stmt)?.fn : undefined;
     if (fn) claim(cls, fn);
   }
-  noteFields(cls, def);
+  noteFields(cls, def, outer);
   if (bases.includes(CLASSES.namedTuple)) addNamedTupleMembers(cls);
   return cls;
 }

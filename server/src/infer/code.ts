@@ -3,6 +3,7 @@ import type { Variable } from "../domain/heap";
 import type { ClassValue, Sequence, Value } from "../domain/value";
 import type { ScopeInfo } from "../syntax/scope";
 import type { Expr, FunctionDef, Lambda, Module, Parameter, TypeParameter } from "../syntax/tree";
+import type { Meaning } from "../types/annotation";
 import type { Conversion, Type } from "../types/type";
 import type { Location, ProjectModule, SourceFile } from "./api";
 import type { Context } from "./context";
@@ -72,7 +73,7 @@ export interface FunctionValue {
   readonly defaults: (Value | undefined)[];
   /** The class in whose body it was defined. */
   owner: ClassValue | null;
-  /** Earlier `@overload` signatures of the same name in a stub. */
+  /** The earlier `@overload` signatures of the same name. */
   readonly overloads?: readonly FunctionValue[];
 }
 
@@ -127,6 +128,12 @@ declare module "../domain/value" {
     /** A name imported from a project module, which is not run until the name is used. */
     lazy: { readonly kind: "lazy"; readonly module: ModuleRecord; readonly name: string };
     typeForm: TypeFormValue;
+    /** A type variable, or one of jaxtyping's dtype groups. */
+    typeName: {
+      readonly kind: "typeName";
+      readonly meaning: NonNullable<Meaning>;
+      readonly variable?: string;
+    };
     special: { readonly kind: "special"; readonly name: string };
     conversion: { readonly kind: "conversion"; readonly conversion: Conversion };
     retired: RetiredValue;

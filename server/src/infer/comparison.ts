@@ -1,5 +1,5 @@
 /** Comparisons, identity and membership. */
-import { dimLess, dimsEqual } from "../domain/dim";
+import { dimLess, dimsEqual, symbolsIn } from "../domain/dim";
 import { aliasesOf } from "../domain/mutation";
 import { keyOf } from "../domain/table";
 import {
@@ -163,6 +163,14 @@ function relate(ctx: Context, op: Relation, left: Value, right: Value): Value {
   if (hasMethods(left) || hasMethods(right)) {
     const result = dispatch(ctx, ...METHODS[op], left, right);
     return result.kind === "notImplemented" ? SOME_BOOL : result;
+  }
+  if (!ctx.frame.isRule) {
+    // Code that compares declared sizes knows that they may be equal.
+    const sizes = [left, right]
+      .flatMap((each) => (each.kind === "tuple" ? itemsOf(each.sequence) : [each]))
+      .map(dimOf);
+    if (op === "==" || op === "!=")
+      for (const symbol of sizes.flatMap(symbolsIn)) symbol.declared = false;
   }
   if (op === "==" || op === "!=")
     return bool(op === "==" ? isEqual(ctx, left, right) : not(isEqual(ctx, left, right)));

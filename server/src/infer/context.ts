@@ -4,6 +4,7 @@ import type { Failure } from "../domain/failure";
 import type { Heap, Snapshot } from "../domain/heap";
 import type { ClassValue, ListValue, Value } from "../domain/value";
 import type { Expr, FunctionDef, Lambda, Span, Stmt } from "../syntax/tree";
+import type { Matcher } from "../types/match";
 import type { Finding, Host, InternalError, Location, Note } from "./api";
 import type { FunctionValue, ModuleRecord, Scope } from "./code";
 import type { MemoEntry } from "./memo";
@@ -34,6 +35,8 @@ export interface Frame {
   rewinds: number;
   readonly loops: LoopExits[];
   yields: ListValue | null;
+  /** What the names in its annotations stand for in this call. */
+  matcher: Matcher | null;
   /** The operation under way in project code, and its operands in source order. */
   site: Expr | Stmt | null;
   operands: readonly Value[];
@@ -76,6 +79,8 @@ export interface Run {
   readonly drafts: Draft[];
   /** The functions that it defined directly, each to be checked alone afterwards. */
   readonly defined: Map<FunctionDef | Lambda, { fn: FunctionValue; isExcused: boolean }>;
+  /** Checks that wait for the end of the run. */
+  readonly deferred: (() => void)[];
   /** By `defKey`. */
   readonly called: Set<string>;
   readonly escaped: Set<string>;
@@ -159,6 +164,7 @@ export function newFrame(
     rewinds: 0,
     loops: [],
     yields: null,
+    matcher: null,
     site: null,
     operands: [],
   };

@@ -2,11 +2,12 @@
 import { UNKNOWN, type Value } from "../domain/value";
 import type { AnnotatedAssign, Expr, FunctionDef, Lambda, TypeAlias } from "../syntax/tree";
 import { callValue } from "./calls";
-import { type FunctionValue, positional } from "./code";
+import { type FunctionValue, positional, type TypeFormValue } from "./code";
 import { at, type Context } from "./context";
+import { checkAlias, checkSignature } from "./contracts";
 import { evaluate } from "./expressions";
 import { typeInScope, valueOfType } from "./typeforms";
-import { captureScope } from "./variables";
+import { bindName, captureScope } from "./variables";
 
 /** Decorators under which code is expected to fail, or does not run. */
 const EXPECTS_FAILURE = /xfail|skip|raises|fail/i;
@@ -44,6 +45,7 @@ export function functionValueOf(
       ctx.guards > 0 ||
       (def.kind === "function" && expectsFailure(ctx, def.decorators));
     ctx.run.defined.set(def, { fn, isExcused });
+    if (def.kind === "function") checkSignature(ctx, fn, def);
   }
   return fn;
 }
@@ -64,14 +66,37 @@ export const decoratedFunction = (
   overloads?: readonly FunctionValue[],
 ): Value => decorate(ctx, def.decorators, () => functionValueOf(ctx, def, overloads));
 
+const isOverload = ({ def }: FunctionValue): boolean =>
+  def.kind === "function" &&
+  def.decorators.some(
+    (each) =>
+      (each.kind === "name" ? each.id : each.kind === "attribute" && each.name) === "overload",
+  );
+
+export function executeDef(ctx: Context, def: FunctionDef): void {
+  const earlier = ctx.frame.scope.variables.get(def.name.id);
+  const last =
+    earlier?.state?.kind === "function" && isOverload(earlier.state) ? earlier.state : null;
+  const wasRebound = earlier?.rebound;
+  bindName(
+    ctx,
+    def.name.id,
+    decoratedFunction(ctx, def, last ? [...(last.overloads ?? []), last] : undefined),
+  );
+  if (earlier && last) earlier.rebound = wasRebound === true;
+}
+
 export function aliasValueOf(ctx: Context, { name, value, typeParams }: TypeAlias): Value {
-  return {
+  const scope = captureScope(ctx.frame.scope);
+  const form: TypeFormValue = {
     kind: "typeForm",
     name: name.id,
     expr: value,
-    scope: captureScope(ctx.frame.scope),
+    scope,
     parameters: typeParams,
   };
+  checkAlias(ctx, form);
+  return form;
 }
 
 /** In a stub, `x: T` without a value holds some T. */

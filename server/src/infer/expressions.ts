@@ -69,7 +69,7 @@ function evaluateDict(ctx: Context, entries: readonly DictEntry[]): Value {
 /** Whether subscripting the value, or joining it with `|`, spells a type. */
 function isTypeLike(value: Value): boolean {
   if (value.kind === "class") return !value.open;
-  return value.kind === "special" || value.kind === "typeForm";
+  return value.kind === "special" || value.kind === "typeForm" || value.kind === "typeName";
 }
 
 const typeForm = (ctx: Context, expr: Expr): Value => ({

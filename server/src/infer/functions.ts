@@ -6,6 +6,7 @@ import { scopeOf } from "../syntax/scope";
 import { type Bound, bind } from "./bind";
 import { type Args, type FunctionValue, valuesOf } from "./code";
 import { BUDGET_SPENT, type Context, type Frame, isFrugal, newFrame, userFrame } from "./context";
+import { enterContract, isAnnotated } from "./contracts";
 import { escapeValues, opaqueCall } from "./escape";
 import { evaluate } from "./expressions";
 import { joinResults, resume, suspend } from "./flow";
@@ -133,9 +134,18 @@ export function callFunction(ctx: Context, fn: FunctionValue, args: Args): Value
   // A call that does not bind is for other checkers to report.
   if (bound instanceof Failure || (def.kind === "function" && def.isAsync))
     return opaqueCall(ctx, fn, args);
-  const values = withDefaults(fn, bound);
+  const given = withDefaults(fn, bound);
+  const contract =
+    isAnnotated(fn) || fn.overloads ? enterContract(ctx, fn, args, bound, given) : null;
+  // One cause gives one report, so the body is not blamed for an argument that it never promised to take.
+  if (contract?.isBroken) return opaqueCall(ctx, fn, args);
+  const values = contract?.values ?? given;
   if (scopeOf(def).isGenerator) return newGenerator(ctx, fn, values);
-  return (
-    follow(ctx, fn, valuesOf(args), () => invoke(ctx, fn, values)) ?? opaqueCall(ctx, fn, args)
-  );
+  const prepare = (frame: Frame): void => {
+    frame.matcher = contract?.matcher ?? null;
+  };
+  const result =
+    follow(ctx, fn, valuesOf(args), () => invoke(ctx, fn, values, prepare)) ??
+    opaqueCall(ctx, fn, args);
+  return contract ? contract.result(result) : result;
 }

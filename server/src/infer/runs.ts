@@ -12,6 +12,7 @@ export function newRun(
   return {
     drafts: [],
     excused: [],
+    deferred: [],
     defined: new Map(),
     called: new Set(),
     escaped: new Set(),

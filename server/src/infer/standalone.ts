@@ -2,82 +2,104 @@
 import { CLASSES, findMember } from "../domain/classes";
 import { freshDim } from "../domain/dim";
 import {
-  ANY_SEQUENCE,
+  type ArrayValue,
+  type ClassValue,
   type Entry,
+  int,
+  many,
   str,
-  type Table,
   tupleOf,
   UNKNOWN,
   type Value,
 } from "../domain/value";
 import { scopeOf } from "../syntax/scope";
-import type { Parameter } from "../syntax/tree";
+import type { Matcher } from "../types/match";
 import type { Location } from "./api";
 import type { FunctionValue } from "./code";
 import { BUDGET_SPENT, type Context, type Draft, newFrame, type Run } from "./context";
+import { declaredInstance, declaredValueOf, OPEN_TABLE } from "./declared";
+import { joinResults } from "./flow";
 import { follow, invoke, runBody } from "./functions";
 import { FUNCTION_CALL_STEPS, FUNCTION_STEPS } from "./limits";
 import { tryOut } from "./narrowing";
 import { defKey, type Recorder, type RunRecord, recordOf } from "./records";
 import { inRun, newRun, noteInternalError } from "./runs";
+import { matcherFor, typeOf } from "./typeforms";
 import { newScope } from "./variables";
 
 export interface Harvest {
   readonly drafts: Draft[];
+  readonly constructed: Map<FunctionValue, Stored>;
   readonly excused: Location[];
   readonly records: RunRecord[];
   readonly tooDear: Run["tooDear"];
   readonly newRecorder: () => Recorder | null;
 }
 
-/** An object of the class or of any subclass: whatever its table lacks is unknown. */
-const OPEN: Table = { entries: new Map(), rest: { key: str(null), value: UNKNOWN } };
+/** What the signature alone says of each argument. */
+function declaredArguments(ctx: Context, fn: FunctionValue, matcher: Matcher): Value[] {
+  const { params } = fn.def;
+  const sizes = params.map(({ name }) => freshDim(-Infinity, Infinity, name));
+  for (const [position, { name }] of params.entries())
+    matcher.sizes.arguments.set(name, sizes[position] ?? null);
+  return params.map(({ form, annotation }, position) => {
+    if (form === "doubleStar") return ctx.heap.newTable("dict", CLASSES.dict, OPEN_TABLE);
+    const type = annotation && typeOf(ctx, fn, annotation);
+    let value = type ? declaredValueOf(ctx, type, matcher, true) : UNKNOWN;
+    if (form === "star") return tupleOf(many(value));
+    if (value.kind === "unknown") return { kind: "unknown", size: sizes[position] };
+    if (value.kind === "int" && typeof value.value !== "number")
+      value = int(sizes[position] ?? null);
+    // A default need not fit the annotation, as in `axis: int = None`.
+    const fallback = fn.defaults[position];
+    const fits = !fallback || !type || matcherFor(ctx).match(fallback, type) === true;
+    return fits ? value : joinResults(ctx, [value, fallback.kind === "none" ? fallback : UNKNOWN]);
+  });
+}
 
-function unknownArgument(ctx: Context, { form, name }: Parameter): Value {
-  if (form === "star") return tupleOf(ANY_SEQUENCE);
-  if (form === "doubleStar") return ctx.heap.newTable("dict", CLASSES.dict, OPEN);
-  return { kind: "unknown", size: freshDim(-Infinity, Infinity, name) };
+type Stored = readonly (Pick<ArrayValue, "state" | "origin"> & { readonly name: string })[];
+
+/** The arrays that a constructor certainly stores, whatever its arguments. */
+function storedBy(ctx: Context, owner: ClassValue, initialise: FunctionValue): Stored {
+  const stored = tryOut(ctx, () => {
+    const self = ctx.heap.newTable("instance", owner, OPEN_TABLE);
+    const values = declaredArguments(ctx, initialise, matcherFor(ctx)).with(0, self);
+    follow(ctx, initialise, [], () => invoke(ctx, initialise, values));
+    return [...(self.state?.entries ?? [])].flatMap(([name, { value, certain }]) =>
+      certain && value.kind === "array" ? [{ name, state: value.state, origin: value.origin }] : [],
+    );
+  });
+  return stored ?? [];
 }
 
 /** `self`, with the arrays that the constructor stores and that nothing else assigns. */
-function unknownSelf(ctx: Context, fn: FunctionValue): Value | null {
+function unknownSelf(ctx: Context, fn: FunctionValue, harvest: Harvest): Value | null {
   const { def, owner } = fn;
-  const isMethod =
-    def.kind === "function" &&
-    def.params[0]?.name === "self" &&
-    !def.decorators.some((each) => each.kind === "name" && /^(static|class)method$/.test(each.id));
-  if (
-    !owner ||
-    !isMethod ||
-    owner.open ||
-    owner.mro.some((base) => base.origin === "stub" || base === CLASSES.namedTuple)
-  )
+  if (!owner || owner.open || def.kind !== "function" || def.params[0]?.name !== "self")
+    return null;
+  const isStatic = def.decorators.some(
+    (each) => each.kind === "name" && /^(static|class)method$/.test(each.id),
+  );
+  if (isStatic || owner.mro.some((base) => base.origin === "stub" || base === CLASSES.namedTuple))
     return null;
   const initialise = findMember(owner, "__init__")?.entry.value;
+  if (initialise === fn) return ctx.heap.newTable("instance", owner, OPEN_TABLE);
   const entries = new Map<string, Entry>();
-  if (initialise?.kind === "function" && initialise !== fn) {
-    const stored = tryOut(ctx, () => {
-      const self = ctx.heap.newTable("instance", owner, OPEN);
-      const values = initialise.def.params.map((param, position) =>
-        position === 0 ? self : unknownArgument(ctx, param),
-      );
-      follow(ctx, initialise, [], () => invoke(ctx, initialise, values));
-      return [...(self.state?.entries ?? [])].map(([name, entry]) => ({
-        name,
-        entry,
-        info: entry.value.kind === "array" ? entry.value.state : null,
-      }));
-    });
-    for (const { name, entry, info } of stored ?? []) {
-      if (!info || !entry.certain || owner.assigns(name) || owner.assigns("shape")) continue;
-      const value = ctx.heap.newArray({ ...info, contents: null });
-      value.origin = entry.value.kind === "array" ? entry.value.origin : null;
-      entries.set(name, { ...entry, value });
+  if (
+    initialise?.kind === "function" &&
+    initialise.def.params.length > 0 &&
+    !owner.assigns("shape")
+  ) {
+    const stored =
+      harvest.constructed.get(initialise) ?? storedBy(ctx, initialise.owner ?? owner, initialise);
+    harvest.constructed.set(initialise, stored);
+    for (const { name, state, origin } of stored.filter((each) => !owner.assigns(each.name))) {
+      const value = ctx.heap.newArray({ ...state, contents: null });
+      value.origin = origin;
+      entries.set(name, { key: str(name), value, certain: true });
     }
   }
-  const self = ctx.heap.newTable("instance", owner, { ...OPEN, entries });
-  self.fixed = { ...OPEN, entries };
-  return self;
+  return declaredInstance(ctx, owner, entries);
 }
 
 function checkFunction(
@@ -95,13 +117,14 @@ function checkFunction(
     Object.assign(ctx.heap, { tainted: new Set(tainted), patched: new Set(patched) });
     const recorder = harvest.newRecorder();
     try {
-      const self = unknownSelf(ctx, fn);
-      const values = fn.def.params.map(
-        (param, position) => (position === 0 && self) || unknownArgument(ctx, param),
-      );
+      const self = unknownSelf(ctx, fn, harvest);
+      const matcher = matcherFor(ctx);
+      const values = declaredArguments(ctx, fn, matcher);
+      if (self) values[0] = self;
       run.recorder = recorder;
       ctx.guards = Number(isExcused);
       ctx.frame = newFrame(ctx, null, scope, fn);
+      ctx.frame.matcher = matcher;
       runBody(ctx, fn, values);
       checkFunctions(ctx, run, harvest);
     } catch (error) {
@@ -117,5 +140,7 @@ function checkFunction(
 
 /** Checks the functions that a finished run defined, while its variables still hold their values. */
 export function checkFunctions(ctx: Context, run: Run, harvest: Harvest): void {
+  ctx.live = true;
+  for (const check of run.deferred) check();
   for (const { fn, isExcused } of run.defined.values()) checkFunction(ctx, fn, isExcused, harvest);
 }

@@ -9,7 +9,8 @@ import { builtinNamed } from "./builtins/index";
 import { classValueOf } from "./classes";
 import { split } from "./conditions";
 import { at, type Context, step } from "./context";
-import { aliasValueOf, declaredAttribute, decoratedFunction } from "./definitions";
+import { annotatedValue, checkReturn } from "./contracts";
+import { aliasValueOf, declaredAttribute, executeDef } from "./definitions";
 import { describeValue } from "./describe";
 import { escapeValues } from "./escape";
 import { executeRaise, executeTry, executeWith } from "./exceptions";
@@ -111,9 +112,11 @@ export function execute(ctx: Context, stmt: Stmt): void {
       executeAugmented(ctx, stmt);
       return;
     case "annotated": {
-      const isDeclared = ctx.frame.isRule && ctx.frame.scope.kind === "class";
-      if (!stmt.value && !isDeclared) return;
-      const value = stmt.value ? evaluate(ctx, stmt.value) : declaredAttribute(ctx, stmt);
+      let value: Value | null;
+      if (!ctx.frame.isRule) value = annotatedValue(ctx, stmt);
+      else if (stmt.value) value = evaluate(ctx, stmt.value);
+      else value = ctx.frame.scope.kind === "class" ? declaredAttribute(ctx, stmt) : null;
+      if (!value) return;
       at(ctx, stmt.target, []);
       assign(ctx, stmt.target, value, true);
       return;
@@ -141,7 +144,7 @@ export function execute(ctx: Context, stmt: Stmt): void {
       executeMatch(ctx, stmt);
       return;
     case "function":
-      bindName(ctx, stmt.name.id, decoratedFunction(ctx, stmt));
+      executeDef(ctx, stmt);
       return;
     case "class":
       bindName(ctx, stmt.name.id, classValueOf(ctx, stmt));
@@ -155,9 +158,12 @@ export function execute(ctx: Context, stmt: Stmt): void {
     case "importFrom":
       executeImportFrom(ctx, stmt);
       return;
-    case "return":
-      executeReturn(ctx, stmt.value ? evaluate(ctx, stmt.value) : NONE);
+    case "return": {
+      const value = stmt.value ? evaluate(ctx, stmt.value) : NONE;
+      if (stmt.value && ctx.live) checkReturn(ctx, stmt.value, value);
+      executeReturn(ctx, value);
       return;
+    }
     case "raise":
       executeRaise(ctx, stmt.value);
       return;

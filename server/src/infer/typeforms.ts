@@ -1,6 +1,8 @@
 /** Between annotations and values: what names in a type mean, and what a declared type holds. */
-import { CLASSES, findMember } from "../domain/classes";
+
+import { CLASSES } from "../domain/classes";
 import type { DType } from "../domain/dtype";
+import { text, time, voidOf } from "../domain/dtypes/builtin";
 import {
   ANY_SEQUENCE,
   bool,
@@ -22,6 +24,7 @@ import { parse } from "../syntax/parser";
 import type { Expr, TypeParameter } from "../syntax/tree";
 import { type Meaning, type Names, readAnnotation } from "../types/annotation";
 import { Matcher } from "../types/match";
+import { SizeBindings } from "../types/sizes";
 import { ANY, expand, type Type } from "../types/type";
 import { arrayOf, scalarOf } from "./arrays";
 import type { FunctionValue, Scope, TypeFormValue } from "./code";
@@ -48,26 +51,59 @@ function resolve(ctx: Context, scope: Scope, expr: Expr): Value {
 function meaningOf(ctx: Context, value: Value): Meaning {
   if (value.kind === "class") return { kind: "class", cls: value };
   if (value.kind === "special") return value;
+  if (value.kind === "typeName") return value.meaning;
+  if (value.kind === "function" && value.scope.module.project === null && /array/.test(value.name))
+    return { kind: "function", name: value.name };
   if (value.kind !== "typeForm") return null;
   return { kind: "alias", apply: (args) => typeOfForm(ctx, value, args) };
 }
+
+export const unionOf = (members: readonly Type[]): Type =>
+  members.length > 1 ? { kind: "union", members } : (members[0] ?? ANY);
 
 function namesIn(
   ctx: Context,
   scope: Scope,
   parameters: readonly TypeParameter[],
   args: readonly Type[],
+  isAlias = false,
 ): Names {
+  const free: string[] = [];
   const names: Names = {
     meaning(expr) {
       const position =
         expr.kind === "name" ? parameters.findIndex(({ name }) => name === expr.id) : -1;
       const parameter = parameters[position];
-      if (!parameter) return meaningOf(ctx, resolve(ctx, scope, expr));
-      const bound = (): Type => (parameter.bound ? readAnnotation(parameter.bound, names) : ANY);
+      if (!parameter) {
+        const value = resolve(ctx, scope, expr);
+        if (
+          value.kind !== "typeName" ||
+          !value.variable ||
+          args.length === 0 ||
+          parameters.length > 0
+        )
+          return meaningOf(ctx, value);
+        // An alias without a parameter list takes its arguments in the order that it mentions its variables.
+        if (!free.includes(value.variable)) free.push(value.variable);
+        const given = args[free.indexOf(value.variable)];
+        return given ? { kind: "alias", apply: () => given } : value.meaning;
+      }
+      const isConstrained = parameter.bound?.kind === "tuple";
+      const options =
+        parameter.bound?.kind === "tuple"
+          ? parameter.bound.items
+          : parameter.bound
+            ? [parameter.bound]
+            : [];
+      const bound = (): Type =>
+        unionOf(options.map((option) => readAnnotation(option, namesIn(ctx, scope, [], []))));
       return {
         kind: "alias",
-        apply: () => args[position] ?? { kind: "variable", name: parameter.name, bound: bound() },
+        apply: () =>
+          args[position] ??
+          (isAlias
+            ? ANY
+            : { kind: "variable", name: parameter.name, bound: bound(), isConstrained }),
       };
     },
     conversion(expr) {
@@ -87,13 +123,18 @@ function namesIn(
 export function typeOfForm(ctx: Context, form: TypeFormValue, args: readonly Type[] = []): Type {
   if (args.length === 0 && form.type) return form.type;
   const read = (): Type =>
-    readAnnotation(form.expr, namesIn(ctx, form.scope, form.parameters, args));
+    readAnnotation(form.expr, namesIn(ctx, form.scope, form.parameters, args, true));
   let resolved: Type | undefined;
   const resolveOnce = (): Type => {
     resolved ??= read();
     return resolved;
   };
-  const type: Type = { kind: "alias", name: form.name ?? "a type", resolve: resolveOnce };
+  const type: Type = {
+    kind: "alias",
+    name:
+      form.name ?? form.scope.module.file?.text.slice(form.expr.start, form.expr.end) ?? "a type",
+    resolve: resolveOnce,
+  };
   if (args.length === 0) form.type = type;
   return type;
 }
@@ -101,6 +142,7 @@ export function typeOfForm(ctx: Context, form: TypeFormValue, args: readonly Typ
 /** The type that a value denotes when it is used as one. */
 export function typeOfValue(ctx: Context, value: Value): Type {
   if (value.kind === "class") return { kind: "class", cls: value, args: [] };
+  if (value.kind === "typeName" && value.meaning.kind === "alias") return value.meaning.apply([]);
   return value.kind === "typeForm" ? typeOfForm(ctx, value) : ANY;
 }
 
@@ -132,15 +174,24 @@ export function matcherFor(ctx: Context): Matcher {
   return new Matcher({
     isInstance: (value, cls) => isInstance(ctx, value, cls),
     itemsOf: (value) => peek(ctx, value),
+    elementOf(value) {
+      const dtype =
+        value.kind === "array" ? value.state.dtype : value.kind === "dtype" ? value.dtype : null;
+      return dtype ? scalarOf(ctx, dtype, null) : UNKNOWN;
+    },
   });
 }
 
 /** The dtype that a scalar class stands for, which its stub gives as `__dtype__`. */
-function dtypeOfType(type: Type | undefined): DType | null {
+export function dtypeOfType(type: Type | undefined): DType | null {
   const expanded = expand(type ?? ANY);
   if (expanded.kind !== "class") return null;
-  const own = findMember(expanded.cls, "__dtype__")?.entry.value;
-  return own?.kind === "dtype" ? own.dtype : dtypeOfType(expanded.args[0]);
+  const own = expanded.cls.state.entries.get("__dtype__")?.value;
+  const dtype = own?.kind === "dtype" ? own.dtype : null;
+  // The class leaves a width, a unit or fields open.
+  if (dtype && "width" in dtype) return text(dtype.kind, null);
+  if (dtype && "unit" in dtype) return time(dtype.kind, null);
+  return dtype?.kind === "void" ? voidOf(null, null) : dtype;
 }
 
 const SCALARS: ReadonlyMap<ClassValue, Value> = new Map([
@@ -168,16 +219,7 @@ function instanceOf(
   if (cls.mro.includes(defaultClass(ctx, "DType"))) return dtypeValue(dtypeOfType(args[0]));
   if (cls.mro.includes(defaultClass(ctx, "Scalar")))
     return scalarOf(ctx, dtypeOfType({ kind: "class", cls, args: [] }), null);
-  if (!cls.mro.includes(defaultClass(ctx, "Array")))
-    return ctx.heap.newTable("instance", cls, null);
-  const shape = expand(args[0] ?? ANY);
-  return arrayOf(
-    ctx,
-    shape.kind === "tuple" ? shape.items.map(() => null) : null,
-    dtypeOfType(args[1]),
-    null,
-    cls,
-  );
+  return ctx.heap.newTable("instance", cls, null);
 }
 
 /** The most that can be said of a value from its declared type alone. */
@@ -203,6 +245,14 @@ export function valueOfType(
       return joinResults(ctx, type.members.map(inner));
     case "variable":
       return bindings.get(type.name) ?? UNKNOWN;
+    case "array":
+      return arrayOf(
+        ctx,
+        type.shape && new SizeBindings().instantiate(type.shape, () => null),
+        dtypeOfType(type.element),
+        null,
+        type.cls,
+      );
     case "class":
       return instanceOf(ctx, type.cls, type.args, inner);
     default:

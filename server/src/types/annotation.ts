@@ -2,14 +2,20 @@
 import { CLASSES } from "../domain/classes";
 import { bool, type ClassValue, int, NONE, str, type Value } from "../domain/value";
 import type { Expr } from "../syntax/tree";
-import { ANY, type Conversion, type Type } from "./type";
+import { genericArray, isArrayClass, shapedArray } from "./array-types";
+import { parseCommaShape } from "./shape-strings";
+import { ANY, type Conversion, invalid, type Type } from "./type";
 
 /** What a name or attribute in an annotation stands for. */
 export type Meaning =
   | { readonly kind: "class"; readonly cls: ClassValue }
   /** A form from `typing`, such as `Optional`. */
   | { readonly kind: "special"; readonly name: string }
+  /** One of jaxtyping's dtype groups, such as `Float`. */
+  | { readonly kind: "shaped"; readonly name: string; readonly element: Type }
   | { readonly kind: "alias"; readonly apply: (args: readonly Type[]) => Type }
+  /** A library's function, as in the slip `x: np.array`. */
+  | { readonly kind: "function"; readonly name: string }
   | null;
 
 export interface Names {
@@ -47,6 +53,17 @@ function readSpecial(name: string, args: readonly Expr[], names: Names): Type {
       return union([read(args[0]), { kind: "none" }]);
     case "Union":
       return args.length > 0 ? union(args.map(read)) : ANY;
+    case "Unpack":
+      return { kind: "unpacked", of: read(args[0]) };
+    case "nptyping.Shape": {
+      const specs =
+        args[0]?.kind === "str" && args[0].value !== null ? parseCommaShape(args[0].value) : null;
+      return specs === null
+        ? ANY
+        : typeof specs === "string"
+          ? invalid(specs)
+          : { kind: "shape", specs };
+    }
     case "Final":
     case "ClassVar":
       return read(args[0]);
@@ -66,14 +83,22 @@ function readSpecial(name: string, args: readonly Expr[], names: Names): Type {
 function readApplication(head: Expr, args: readonly Expr[] | null, names: Names): Type {
   const meaning = names.meaning(head);
   if (meaning === null) return ANY;
+  if (meaning.kind === "function")
+    return invalid(`\`${meaning.name}\` is a function, not a type; use np.ndarray or npt.NDArray`);
   if (meaning.kind === "special") return readSpecial(meaning.name, args ?? [], names);
+  if (meaning.kind === "shaped") {
+    if (args === null) return ANY;
+    const [base, shape] = args.length === 2 ? args : [];
+    const text = shape && (shape.kind === "str" ? shape.value : null);
+    return shapedArray(meaning.name, meaning.element, base && readAnnotation(base, names), text);
+  }
   const types = (args ?? []).map((arg) => readAnnotation(arg, names));
   if (meaning.kind === "alias") return meaning.apply(types);
   const { cls } = meaning;
   if (cls === CLASSES.object) return ANY;
+  if (isArrayClass(cls)) return genericArray(cls, cls.origin === "user" ? [] : types);
   if (cls === CLASSES.type) return { kind: "subclass", of: types[0] ?? ANY };
   if (cls === CLASSES.tuple && args !== null) {
-    if (args.some((arg) => arg.kind === "starred")) return { kind: "class", cls, args: [] };
     if (args[1]?.kind !== "ellipsis") return { kind: "tuple", items: types };
     return { kind: "class", cls, args: types.slice(0, 1) };
   }
@@ -97,6 +122,8 @@ export function readAnnotation(expr: Expr, names: Names): Type {
         expr.index.kind === "tuple" ? expr.index.items : [expr.index],
         names,
       );
+    case "starred":
+      return { kind: "unpacked", of: readAnnotation(expr.value, names) };
     case "name":
     case "attribute":
       return readApplication(expr, null, names);

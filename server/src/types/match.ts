@@ -1,13 +1,26 @@
 /** Matches a value against a type. */
 import { CLASSES } from "../domain/classes";
+import type { DType } from "../domain/dtype";
+import { dtypeText } from "../domain/dtypes/describe";
 import { identicalValues } from "../domain/join";
-import { type ClassValue, itemsOf, type Sequence, type Value } from "../domain/value";
-import { expand, type Type } from "./type";
+import {
+  type ArrayValue,
+  type ClassValue,
+  itemsOf,
+  type Sequence,
+  UNKNOWN,
+  type Value,
+} from "../domain/value";
+import { SizeBindings } from "./sizes";
+import { type ArrayType, expand, type Type } from "./type";
 
 /** The innermost part of the value that does not fit, and what was expected there. */
 export interface Mismatch {
   readonly expected: Type;
   readonly actual: Value;
+  readonly reason?: string;
+  /** Only symbolic sizes differ, which may yet agree by accident. */
+  readonly isSuspicion?: boolean;
 }
 
 /** True for a certain match, and null when it cannot be told. */
@@ -18,6 +31,8 @@ export interface Inspector {
   isInstance(value: Value, cls: ClassValue): boolean | null;
   /** The items of a container, without consuming it; null if unknown or not a container. */
   itemsOf(value: Value): Sequence | null;
+  /** One element of an array, or of an array with this dtype. */
+  elementOf(value: Value): Value;
 }
 
 /** A list that holds itself would otherwise never end. */
@@ -29,6 +44,9 @@ export const isMismatch = (verdict: Verdict): verdict is Mismatch =>
 export class Matcher {
   /** What each type variable was matched with. */
   readonly bindings = new Map<string, Value>();
+  readonly sizes = new SizeBindings();
+  /** Set for a result, which must keep to the dtypes that the arguments bound. */
+  isResult = false;
   private depth = 0;
 
   constructor(private readonly inspector: Inspector) {}
@@ -44,7 +62,12 @@ export class Matcher {
   }
 
   private matchCases(cases: readonly Value[], type: Type): Verdict {
-    const verdicts = cases.map((each) => this.match(each, type));
+    const verdicts = cases.map((each) => {
+      const undo = this.sizes.checkpoint();
+      const verdict = this.match(each, type);
+      undo();
+      return verdict;
+    });
     if (verdicts.every(isMismatch)) return verdicts[0] ?? null;
     return verdicts.every((verdict) => verdict === true) ? true : null;
   }
@@ -66,6 +89,12 @@ export class Matcher {
     switch (type.kind) {
       case "any":
         return true;
+      case "invalid":
+      case "shape":
+      case "unpacked":
+        return null;
+      case "array":
+        return this.matchArray(value, type, declared);
       case "never":
         return judge(false);
       case "none":
@@ -73,7 +102,7 @@ export class Matcher {
       case "converted":
         return this.match(value, type.type);
       case "variable":
-        this.bindings.set(type.name, value);
+        if (!this.bindings.has(type.name)) this.bindings.set(type.name, value);
         return this.match(value, type.bound);
       case "literal": {
         if (type.values.some((literal) => identicalValues(literal, value))) return true;
@@ -90,17 +119,26 @@ export class Matcher {
         if (value.kind !== "tuple")
           return judge(this.inspector.isInstance(value, CLASSES.tuple) && null);
         const { items } = value.sequence;
-        if (items === null) return null;
+        if (items === null || type.items.some((item) => item.kind === "unpacked")) return null;
         if (items.length !== type.items.length) return judge(false);
         return this.matchEach(items, (position) => type.items[position] as Type);
       }
       case "union": {
         let result = judge(false);
         for (const member of type.members) {
+          const undo = this.sizes.checkpoint();
           const verdict = this.match(value, member);
+          if (verdict === true && result !== null) return true;
+          // Names stay bound only if it is clear which member applies.
+          undo();
           if (verdict === true) return true;
           if (verdict === null) result = null;
-          else if (result !== null && verdict.actual !== value) result = verdict;
+          else if (
+            isMismatch(result) &&
+            !result.isSuspicion &&
+            (verdict.actual !== value || verdict.reason)
+          )
+            result = verdict;
         }
         return result;
       }
@@ -110,6 +148,7 @@ export class Matcher {
         if (fits !== true || !element || value.kind === "array") return judge(fits);
         // A string's items are strings, so one of them settles it.
         if (value.kind === "str" && this.depth > MAX_DEPTH / 2) return null;
+        if (value.kind === "dtype") return this.match(this.inspector.elementOf(value), element);
         const sequence = this.inspector.itemsOf(value);
         if (sequence === null) return null;
         const verdict = this.matchEach(itemsOf(sequence), () => element);
@@ -117,6 +156,46 @@ export class Matcher {
         return mayBeEmpty && isMismatch(verdict) ? null : verdict;
       }
     }
+  }
+
+  private matchElement(array: ArrayValue, declared: Type): boolean | null | string {
+    const type = expand(declared);
+    const { dtype } = array.state;
+    if (type.kind === "any") return true;
+    if (type.kind === "variable") {
+      const earlier = this.bindings.get(type.name);
+      const bound = earlier?.kind === "array" ? earlier.state.dtype : null;
+      const scalarName = (each: DType): string => ("name" in each ? each.name : each.kind);
+      if (
+        bound &&
+        dtype &&
+        scalarName(bound) !== scalarName(dtype) &&
+        (this.isResult || type.isConstrained)
+      ) {
+        return `${type.name} is ${dtypeText(bound)}, not ${dtypeText(dtype)}`;
+      }
+      // Arguments that differ leave open what it stands for.
+      if (!this.isResult)
+        this.bindings.set(type.name, !earlier || bound?.key === dtype?.key ? array : UNKNOWN);
+      return this.matchElement(array, type.bound);
+    }
+    const verdict = dtype ? this.match(this.inspector.elementOf(array), type) : null;
+    return isMismatch(verdict) && dtype
+      ? `the dtype is ${dtypeText(dtype)}`
+      : verdict === true || null;
+  }
+
+  private matchArray(value: Value, type: ArrayType, declared: Type): Verdict {
+    const fits = this.inspector.isInstance(value, type.cls);
+    const mismatch = { expected: declared, actual: value };
+    if (fits === false) return mismatch;
+    if (value.kind !== "array") return null;
+    const element = this.matchElement(value, type.element);
+    if (typeof element === "string") return { ...mismatch, reason: element };
+    const shape = type.shape === null || this.sizes.match(value.state.shape, type.shape);
+    if (typeof shape !== "boolean")
+      return { ...mismatch, reason: shape.reason, isSuspicion: !shape.isCertain };
+    return fits && element && shape ? true : null;
   }
 
   /** By the typing rules an int will do for a float, and either for a complex. */

@@ -1,5 +1,6 @@
 /** Annotations as data. */
 import type { ClassValue, Value } from "../domain/value";
+import { type SizeSpec, specText } from "./sizes";
 
 /** How a rule's argument is turned into what its body works with. */
 export interface Conversion {
@@ -10,7 +11,22 @@ export interface Conversion {
   readonly overrides: readonly string[];
 }
 
+/** An array whose dtype and shape may each be left open. */
+export interface ArrayType {
+  readonly kind: "array";
+  readonly cls: ClassValue;
+  /** A type over scalar classes. */
+  readonly element: Type;
+  readonly shape: readonly SizeSpec[] | null;
+}
+
 export type Type =
+  | ArrayType
+  /** A shape by itself, as nptyping writes it. */
+  | { readonly kind: "shape"; readonly specs: readonly SizeSpec[] }
+  /** Counts as unknown, once it has been reported. */
+  | { readonly kind: "invalid"; readonly message: string }
+  | { readonly kind: "unpacked"; readonly of: Type }
   | { readonly kind: "any" }
   | { readonly kind: "never" }
   | { readonly kind: "none" }
@@ -19,12 +35,19 @@ export type Type =
   | { readonly kind: "literal"; readonly values: readonly Value[] }
   | { readonly kind: "tuple"; readonly items: readonly Type[] }
   | { readonly kind: "union"; readonly members: readonly Type[] }
-  | { readonly kind: "variable"; readonly name: string; readonly bound: Type }
+  | {
+      readonly kind: "variable";
+      readonly name: string;
+      readonly bound: Type;
+      /** It stands for one member of its bound at a time, rather than for what values have in common. */
+      readonly isConstrained?: boolean;
+    }
   /** Resolved on demand, so that an alias can refer to itself. */
   | { readonly kind: "alias"; readonly name: string; readonly resolve: () => Type }
   | { readonly kind: "converted"; readonly type: Type; readonly conversion: Conversion };
 
 export const ANY: Type = { kind: "any" };
+export const invalid = (message: string): Type => ({ kind: "invalid", message });
 
 /** An alias that is only another name for itself never reaches a real type. */
 const MAX_ALIAS_CHAIN = 32;
@@ -47,7 +70,18 @@ export function typeText(type: Type): string {
   const list = (types: readonly Type[]): string => types.map(typeText).join(", ");
   switch (type.kind) {
     case "any":
+    case "invalid":
       return "Any";
+    case "array": {
+      const element =
+        type.element.kind === "union" ? `(${typeText(type.element)})` : typeText(type.element);
+      const shape = type.shape?.map(specText).join(", ") ?? "...";
+      return element === "Any" ? `${type.cls.name}[${shape}]` : `${element}[${shape}]`;
+    }
+    case "shape":
+      return `(${type.specs.map(specText).join(", ")})`;
+    case "unpacked":
+      return `*${typeText(type.of)}`;
     case "never":
       return "Never";
     case "none":
@@ -63,8 +97,12 @@ export function typeText(type: Type): string {
     case "union":
       return type.members.map(typeText).join(" | ");
     case "variable":
-    case "alias":
       return type.name;
+    case "alias": {
+      // An array says more than the name of its alias, and cannot lead back to that.
+      const expanded = expand(type);
+      return expanded.kind === "array" ? typeText(expanded) : type.name;
+    }
     case "converted":
       return typeText(type.type);
   }

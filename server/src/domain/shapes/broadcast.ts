@@ -23,7 +23,7 @@ function broadcastPair(a: readonly Dim[], b: readonly Dim[], suspect: Suspect): 
     const y = back > b.length ? 1 : (b.at(-back) as Dim);
     const dim = broadcastDims(x, y);
     if (dim === undefined) return clash(headline(), x, y, -back);
-    const gap = symbolicGap(x, y);
+    const gap = x === 1 || y === 1 ? null : symbolicGap(x, y);
     if (gap) suspect(`${headline()}: ${gap} on axis ${-back}`);
     result.unshift(dim);
   }
@@ -61,7 +61,7 @@ export function broadcastInto(
     if (typeof from === "number" && typeof to === "number" && from !== 1 && from !== to) {
       return clash(headline(), from, to, -back);
     }
-    const gap = symbolicGap(from, to);
+    const gap = from === 1 ? null : symbolicGap(from, to);
     if (gap) suspect(`${headline()}: ${gap} on axis ${-back}`);
   }
   return null;

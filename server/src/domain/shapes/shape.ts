@@ -23,11 +23,16 @@ export function joinShapes(a: Shape, b: Shape): Shape {
   return a.map((dim, axis) => joinDims(dim, b[axis] ?? null));
 }
 
-/** How two symbolic sizes differ, if they do so by a constant. */
+/** How two sizes differ, if they do so by a constant, or in names that were declared. */
 export function symbolicGap(a: Dim, b: Dim): string | null {
-  if (!isSymbolic(a) || !isSymbolic(b)) return null;
+  if (!isSymbolic(a) && !isSymbolic(b)) return null;
   const gap = subtractDims(a, b);
-  if (typeof gap !== "number" || gap === 0) return null;
+  if (gap === null || gap === 0) return null;
+  if (typeof gap !== "number") {
+    // Divisions are left out, since (n // 2) * 2 is n often enough.
+    const isDeclared = gap.terms.every((term) => term.factors.every((symbol) => symbol.declared));
+    return isDeclared ? `${sizeText(a)} is not ${sizeText(b)}` : null;
+  }
   const [first, second] = [dimText(a), dimText(b)];
   return first && second ? `${first} is not ${second}` : `the sizes differ by ${Math.abs(gap)}`;
 }
@@ -37,10 +42,9 @@ export function symbolicGap(a: Dim, b: Dim): string | null {
  * numbers clash: a symbolic size may rest on a slice that was shorter than we assumed.
  */
 export function unifyDims(a: Dim, b: Dim, suspect: Suspect): Dim | undefined {
-  if (typeof a === "number") return typeof b === "number" && a !== b ? undefined : a;
-  if (typeof b === "number" || a === null) return b;
+  if (typeof a === "number" && typeof b === "number") return a === b ? a : undefined;
   const gap = symbolicGap(a, b);
-  if (gap === null) return a;
-  suspect(gap);
-  return null;
+  if (gap !== null) suspect(gap);
+  if (typeof a === "number" || typeof b === "number") return typeof a === "number" ? a : b;
+  return gap === null ? (a ?? b) : null;
 }

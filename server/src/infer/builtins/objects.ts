@@ -104,7 +104,13 @@ function classesIn(ctx: Context, value: Value): (Class | null)[] {
   const flatten = (declared: Type): (Class | null)[] => {
     const type = expand(declared);
     if (type.kind === "union") return type.members.flatMap(flatten);
-    return [type.kind === "class" ? type.cls : type.kind === "none" ? CLASSES.none : null];
+    return [
+      type.kind === "class" || (type.kind === "array" && !type.shape && type.element.kind === "any")
+        ? type.cls
+        : type.kind === "none"
+          ? CLASSES.none
+          : null,
+    ];
   };
   return flatten(typeOfValue(ctx, value));
 }

@@ -13,12 +13,15 @@ import {
   type Value,
 } from "../../domain/value";
 import type { ClassDef, Expr } from "../../syntax/tree";
+import type { Type } from "../../types/type";
 import { setAttribute } from "../attributes";
 import { bind } from "../bind";
 import { callValue } from "../calls";
-import { type Args, type NativeValue, positional } from "../code";
+import { type Args, type NativeValue, positional, type Scope } from "../code";
 import type { Context } from "../context";
+import { checkFields } from "../contracts";
 import { opaqueCall } from "../escape";
+import { typeInScope } from "../typeforms";
 
 /** The names that each class's body annotates; null if a marker changes how they are passed. */
 const declaredFields = new WeakMap<ClassValue, readonly string[] | null>();
@@ -35,7 +38,23 @@ function headName(expr: Expr): string {
         : "";
 }
 
-export function noteFields(cls: ClassValue, def: ClassDef): void {
+const definitions = new WeakMap<ClassValue, { def: ClassDef; scope: Scope }>();
+
+/** The declared type of each field of a user's class, inherited ones too. */
+export function fieldTypes(ctx: Context, cls: ClassValue): Map<string, Type> {
+  const types = new Map<string, Type>();
+  for (const base of cls.mro.toReversed()) {
+    const { def, scope } = (base.origin === "user" && definitions.get(base)) || {};
+    for (const stmt of def?.body ?? []) {
+      if (!scope || stmt.kind !== "annotated" || stmt.target.kind !== "name") continue;
+      types.set(stmt.target.id, typeInScope(ctx, scope, stmt.annotation, def?.typeParams));
+    }
+  }
+  return types;
+}
+
+export function noteFields(cls: ClassValue, def: ClassDef, scope: Scope): void {
+  definitions.set(cls, { def, scope });
   const fields = def.body.flatMap((stmt) =>
     stmt.kind === "annotated" && stmt.target.kind === "name"
       ? [[stmt.target.id, headName(stmt.annotation)] as const]
@@ -87,7 +106,7 @@ export function addNamedTupleMembers(cls: ClassValue, names = declaredFields.get
     const [own] = args.positional;
     const items = bindFields(ctx, names, defaults, args);
     return items && own?.kind === "class"
-      ? { ...tuple(items), cls: own }
+      ? { ...tuple(checkFields(ctx, own, names, items)), cls: own }
       : opaqueCall(ctx, UNKNOWN, args);
   });
   const replace = callable("_replace", (ctx, args) => {
@@ -160,13 +179,9 @@ export function makeDataclass(ctx: Context, cls: ClassValue, describe: Value): V
         )
       : null;
     if (!values || self.kind !== "instance") return opaqueCall(caller, UNKNOWN, args);
-    for (const field of fields) {
-      setAttribute(
-        caller,
-        self,
-        field.name,
-        values[taken.indexOf(field)] ?? field.initial ?? UNKNOWN,
-      );
+    const given = fields.map((field) => values[taken.indexOf(field)] ?? field.initial ?? UNKNOWN);
+    for (const [position, value] of checkFields(caller, cls, names, given).entries()) {
+      setAttribute(caller, self, names[position] as string, value);
     }
     const after = findMember(self.cls, "__post_init__");
     if (after) callValue(caller, after.entry.value, positional(self));

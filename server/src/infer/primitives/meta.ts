@@ -28,7 +28,7 @@ import { consume, itemAt, peek } from "../iteration";
 import { isGiven, primitive, restOf, textOf, wordingOf } from "../native";
 import { warn } from "../report";
 import { truthOf } from "../truth";
-import { matcherFor, typeOfValue } from "../typeforms";
+import { matcherFor, typeOfValue, unionOf } from "../typeforms";
 import { ruleIn } from "./shapes";
 import { listIn, sizeIn } from "./values";
 
@@ -154,6 +154,32 @@ export const META_PRIMITIVES = [
   })),
   primitive("builtin_class", "name", (_, name) => builtinClass(textOf(name) ?? "") ?? UNKNOWN),
   primitive("special_form", "name", (_, name) => ({ kind: "special", name: textOf(name) ?? "" })),
+  primitive("type_variable", "name options is_constrained", (ctx, name, options, constrained) => {
+    const variable = textOf(name) ?? "T";
+    const bound = unionOf((listIn(ctx, options) ?? []).map((option) => typeOfValue(ctx, option)));
+    const type = {
+      kind: "variable",
+      name: variable,
+      bound,
+      isConstrained: truthOf(ctx, constrained) === true,
+    } as const;
+    return { kind: "typeName", variable, meaning: { kind: "alias", apply: () => type } };
+  }),
+  primitive("shaped_form", "name *elements", (ctx, name, elements) => {
+    const element = unionOf((restOf(elements) ?? []).map((each) => typeOfValue(ctx, each)));
+    const group = textOf(name) ?? "";
+    return {
+      kind: "typeName",
+      meaning: {
+        kind: "shaped",
+        name: group,
+        element:
+          element.kind === "union"
+            ? { kind: "alias", name: group, resolve: () => element }
+            : element,
+      },
+    };
+  }),
   primitive("cached", "getter", (_, getter) => ({
     kind: "property",
     getter,

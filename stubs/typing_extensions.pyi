@@ -1,0 +1,3 @@
+from typing import *
+
+__partial__ = True
