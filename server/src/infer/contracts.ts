@@ -14,6 +14,7 @@ import type { Args, FunctionValue, TypeFormValue } from "./code";
 import { at, type Context } from "./context";
 import { sharpen } from "./declared";
 import { describeValue } from "./describe";
+import { checkDocumentedReturn } from "./documented";
 import { evaluate } from "./expressions";
 import { warn } from "./report";
 import { matcherFor, typeInScope, typeOf, typeOfForm } from "./typeforms";
@@ -183,6 +184,7 @@ export function enterContract(
 }
 
 export function checkReturn(ctx: Context, node: Expr, value: Value): void {
+  checkDocumentedReturn(ctx, node, value);
   const { fn, matcher, yields } = ctx.frame;
   if (
     !fn ||

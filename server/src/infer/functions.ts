@@ -7,6 +7,7 @@ import { type Bound, bind } from "./bind";
 import { type Args, type FunctionValue, valuesOf } from "./code";
 import { BUDGET_SPENT, type Context, type Frame, isFrugal, newFrame, userFrame } from "./context";
 import { enterContract, isAnnotated } from "./contracts";
+import { hearCall, noteHearing } from "./documented";
 import { escapeValues, opaqueCall } from "./escape";
 import { evaluate } from "./expressions";
 import { joinResults, resume, suspend } from "./flow";
@@ -139,10 +140,12 @@ export function callFunction(ctx: Context, fn: FunctionValue, args: Args): Value
     isAnnotated(fn) || fn.overloads ? enterContract(ctx, fn, args, bound, given) : null;
   // One cause gives one report, so the body is not blamed for an argument that it never promised to take.
   if (contract?.isBroken) return opaqueCall(ctx, fn, args);
+  const hearing = hearCall(ctx, fn, bound);
   const values = contract?.values ?? given;
   if (scopeOf(def).isGenerator) return newGenerator(ctx, fn, values);
   const prepare = (frame: Frame): void => {
     frame.matcher = contract?.matcher ?? null;
+    noteHearing(frame, hearing);
   };
   const result =
     follow(ctx, fn, valuesOf(args), () => invoke(ctx, fn, values, prepare)) ??

@@ -46,6 +46,12 @@ function describe(ctx: Context, value: Value, depth = 0): Described | null {
   const items = mayHaveShape(value) && depth < MAX_NESTING ? peek(ctx, value)?.items : null;
   // An empty list stands for no data of any shape.
   if (!items?.length) return null;
+  // `(x, y)` is often a pair of coordinates or the like, rather than two rows.
+  if (
+    value.kind === "tuple" &&
+    items.some((item) => item.kind === "array" && item.state.shape?.length !== 0)
+  )
+    return null;
   let inner: readonly Dim[] | undefined;
   let dtype: DType | null = null;
   for (const item of items) {
@@ -73,6 +79,8 @@ export function breachText(
 export interface Hearing {
   /** What the docstring's size names stand for in this call. */
   readonly sizes: SizeBindings;
+  /** A scalar was passed for an array, so the results may have fewer axes too. */
+  readonly isLoose: boolean;
   readonly breach: { name: string; value: Value; type: DocType; reason: string } | null;
 }
 
@@ -88,17 +96,19 @@ export function hearArguments(
     const [type, value] = [doc.parameters.get(name), bound[position]];
     const isPlain = form !== "star" && form !== "doubleStar";
     const array = type && value && isPlain ? describe(ctx, value) : null;
-    // A scalar is usually taken for an array of one element, or broadcast.
-    return type && value && array && array.shape?.length !== 0
-      ? [{ name, value, type, array }]
-      : [];
+    return type && value && array ? [{ name, value, type, array }] : [];
   });
+  // A scalar is usually taken for an array of one element, or broadcast.
+  const arrays = given.filter(({ array }) => array.shape?.length !== 0);
+  const isLoose = given.some(
+    (each) => !arrays.includes(each) && contradiction(each.array, each.type, sizes, "argument"),
+  );
   // Twice, because `n + 1` may come before the parameter that binds `n`.
-  for (const { name, value, type, array } of [...given, ...given]) {
-    const reason = contradiction(array, type, sizes, false);
-    if (reason) return { sizes, breach: { name, value, type, reason } };
+  for (const { name, value, type, array } of [...arrays, ...arrays]) {
+    const reason = contradiction(array, type, sizes, "argument");
+    if (reason) return { sizes, isLoose, breach: { name, value, type, reason } };
   }
-  return { sizes, breach: null };
+  return { sizes, isLoose, breach: null };
 }
 
 export function reportBreach(ctx: Context, callee: string, { breach }: Hearing): void {

@@ -15,9 +15,10 @@ import {
 import { scopeOf } from "../syntax/scope";
 import type { Matcher } from "../types/match";
 import type { Location } from "./api";
-import type { FunctionValue } from "./code";
+import type { FunctionValue, Scope } from "./code";
 import { BUDGET_SPENT, type Context, type Draft, newFrame, type Run } from "./context";
 import { declaredInstance, declaredValueOf, OPEN_TABLE } from "./declared";
+import { assumeDocumented, documentsShapes, isOwnReturn } from "./documented";
 import { joinResults } from "./flow";
 import { follow, invoke, runBody } from "./functions";
 import { FUNCTION_CALL_STEPS, FUNCTION_STEPS } from "./limits";
@@ -102,6 +103,24 @@ function unknownSelf(ctx: Context, fn: FunctionValue, harvest: Harvest): Value |
   return declaredInstance(ctx, owner, entries);
 }
 
+/** Gives `body` a run and a scope for the function, and leaves the heap as it was. */
+function alone(
+  ctx: Context,
+  fn: FunctionValue,
+  tooDear: Run["tooDear"],
+  body: (run: Run, scope: Scope) => void,
+): void {
+  const { module } = fn.scope;
+  const scope = newScope(ctx, "function", fn.scope, module, scopeOf(fn.def), ++ctx.heap.clock);
+  const run = newRun(module, FUNCTION_STEPS, FUNCTION_CALL_STEPS, tooDear);
+  const { tainted, patched } = ctx.heap;
+  inRun(ctx, run, scope, "discard", () => {
+    // What the enclosing code changed in other modules stays changed.
+    Object.assign(ctx.heap, { tainted: new Set(tainted), patched: new Set(patched) });
+    body(run, scope);
+  });
+}
+
 function checkFunction(
   ctx: Context,
   fn: FunctionValue,
@@ -109,12 +128,7 @@ function checkFunction(
   harvest: Harvest,
 ): void {
   const { module } = fn.scope;
-  const scope = newScope(ctx, "function", fn.scope, module, scopeOf(fn.def), ++ctx.heap.clock);
-  const run = newRun(module, FUNCTION_STEPS, FUNCTION_CALL_STEPS, harvest.tooDear);
-  const { tainted, patched } = ctx.heap;
-  inRun(ctx, run, scope, "discard", () => {
-    // What the enclosing code changed in other modules stays changed.
-    Object.assign(ctx.heap, { tainted: new Set(tainted), patched: new Set(patched) });
+  alone(ctx, fn, harvest.tooDear, (run, scope) => {
     const recorder = harvest.newRecorder();
     try {
       const self = unknownSelf(ctx, fn, harvest);
@@ -138,9 +152,28 @@ function checkFunction(
   });
 }
 
+/** Runs it again on the arguments that its docstring describes. Only contradicted results are kept. */
+function checkDocumented(ctx: Context, fn: FunctionValue, harvest: Harvest): void {
+  alone(ctx, fn, new Set(harvest.tooDear), (run, scope) => {
+    try {
+      const self = unknownSelf(ctx, fn, harvest);
+      const values = declaredArguments(ctx, fn, matcherFor(ctx));
+      if (self) values[0] = self;
+      ctx.frame = newFrame(ctx, null, scope, fn);
+      runBody(ctx, fn, assumeDocumented(ctx, fn, values));
+      harvest.drafts.push(...run.drafts.filter(isOwnReturn));
+    } catch (error) {
+      if (error !== BUDGET_SPENT) noteInternalError(ctx, error);
+    }
+  });
+}
+
 /** Checks the functions that a finished run defined, while its variables still hold their values. */
 export function checkFunctions(ctx: Context, run: Run, harvest: Harvest): void {
   ctx.live = true;
   for (const check of run.deferred) check();
-  for (const { fn, isExcused } of run.defined.values()) checkFunction(ctx, fn, isExcused, harvest);
+  for (const { fn, isExcused } of run.defined.values()) {
+    checkFunction(ctx, fn, isExcused, harvest);
+    if (!isExcused && documentsShapes(fn)) checkDocumented(ctx, fn, harvest);
+  }
 }

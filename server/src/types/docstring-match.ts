@@ -4,14 +4,20 @@ import { dtypeText } from "../domain/dtypes/describe";
 import type { Shape } from "../domain/shapes/shape";
 import type { Axes } from "./docstring-shapes";
 import type { Alternative, DocType } from "./docstring-types";
-import { ANY_AXES, type SizeBindings } from "./sizes";
+import { ANY_AXES, ANY_SIZE, type SizeBindings } from "./sizes";
 
 export interface Described {
   readonly shape: Shape;
   readonly dtype: DType | null;
 }
 
-/** Each kind casts to those after it. Masks are often given as integers. */
+/**
+ * An argument's dtype need only cast to the stated one, while a result's must be of that kind.
+ * In a "symbolic result", symbolic sizes that differ count too.
+ */
+export type Role = "argument" | "result" | "symbolic result";
+
+/** Each kind casts to those after it. */
 const CAST_ORDER: Readonly<Record<string, number>> = {
   bool: 0,
   int: 0,
@@ -27,8 +33,18 @@ function admits(documented: string, dtype: DType, isResult: boolean): boolean {
   if (wanted === "object" || given === "object") return true;
   const [to, from] = [CAST_ORDER[wanted], CAST_ORDER[given]];
   if (to === undefined || from === undefined) return to === from;
+  // A mask is often given as `np.ones(shape)`.
+  if (!isResult && wanted === "bool") return given !== "complex";
   if (!isResult || wanted === "number") return from <= to;
   return /\d/.test(documented) ? "name" in dtype && dtype.name === documented : wanted === given;
+}
+
+/** Each place that the middle axis of `(..., 3, ...)` could have. */
+function placements(axes: Axes, shape: Shape): readonly Axes[] {
+  if (axes.indexOf(ANY_AXES) === axes.lastIndexOf(ANY_AXES)) return [axes];
+  if (!shape) return [[ANY_AXES]];
+  const length = Math.max(shape.length, 1);
+  return Array.from({ length }, (_, axis) => [...Array(axis).fill(ANY_SIZE), ...axes.slice(1)]);
 }
 
 function shapesOf({ noun, shapes }: Alternative): readonly Axes[] {
@@ -43,13 +59,12 @@ function shapesOf({ noun, shapes }: Alternative): readonly Axes[] {
 
 /**
  * Why no alternative fits, or null. Names are bound only if it is clear which one applies.
- * A result must have the stated kind of dtype, and not differ from a declared symbolic size.
  */
 export function contradiction(
   { shape, dtype }: Described,
   type: DocType,
   sizes: SizeBindings,
-  isResult: boolean,
+  role: Role,
 ): string | null {
   if (type.alternatives.some(({ noun }) => noun === "unknown")) return null;
   const fitting: Axes[] = [];
@@ -57,12 +72,14 @@ export function contradiction(
   for (const alternative of type.alternatives) {
     const { dtypes } = alternative;
     const isAdmitted =
-      !dtype || dtypes.length === 0 || dtypes.some((each) => admits(each, dtype, isResult));
-    for (const axes of shapesOf(alternative)) {
+      !dtype ||
+      dtypes.length === 0 ||
+      dtypes.some((each) => admits(each, dtype, role !== "argument"));
+    for (const axes of shapesOf(alternative).flatMap((each) => placements(each, shape))) {
       const undo = sizes.checkpoint();
       const answer = sizes.match(shape, axes);
       undo();
-      if (typeof answer !== "boolean" && (answer.isCertain || isResult))
+      if (typeof answer !== "boolean" && (answer.isCertain || role === "symbolic result"))
         reasons.push(answer.reason);
       else if (!isAdmitted) reasons.push(`the dtype is ${dtypeText(dtype)}`);
       else fitting.push(axes);

@@ -23,7 +23,9 @@ export function splitItems(text: string): string[] {
   return items.map((item) => item.trim()).filter(Boolean);
 }
 
-function sizeOf(text: string): SizeSpec {
+function sizeOf(written: string): SizeSpec {
+  // `C=3` is a 3 with a comment.
+  const text = written.replace(/^\w+ ?= ?(?=\d+$)/, "");
   // `*batch` and `...P` stand for several axes, as may an optional part that we could not read.
   if (/\.\.|…|^\*.|^\[|\bshape\b(?!\[-?\d+\])/.test(text)) return ANY_AXES;
   const value = /\w\s+\w/.test(text) ? null : parseSizeExpression(text);
@@ -38,7 +40,8 @@ function axesOf(text: string): Axes {
   const items = splitItems(text);
   const specs = items.map(sizeOf);
   let [first, last] = [specs.indexOf(ANY_AXES), specs.lastIndexOf(ANY_AXES)];
-  if (first < 0) return specs;
+  // `(..., 3, ...)` has such an axis anywhere.
+  if (first < 0 || (first === 0 && last === 2 && specs.length === 3)) return specs;
   // `(n1, n2, ..., nd)` counts axes off, and does not ask for three.
   if (NUMBERED.test(items[first - 1] ?? "")) last++;
   while (NUMBERED.test(items[first - 1] ?? "")) first--;

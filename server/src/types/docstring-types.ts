@@ -19,6 +19,9 @@ export interface DocType {
 
 const MAX_LENGTH = 400;
 const TRAILER = /[,;. ]*[([]?\b(optional|defaults?|keyword[- ]only|required)\b.*/i;
+/** What neither adds an alternative nor says a dtype that we could use. */
+const REMARK =
+  /\(same d?type [^()]*\)|, (of )?same d?type as [\w ]+$|\((only )?if [^()]*\)|, (C|Fortran) order\b/gi;
 const RANKS = ["zero", "one", "two", "three", "four"];
 
 export const hasAxes = ({ noun }: Alternative): boolean =>
@@ -29,13 +32,16 @@ const normalise = (text: string): string =>
   text
     .replace(/array[-_ ]like/gi, "arraylike")
     .replace(
-      /\b(\d|n|zero|one|two|three|four)[- ]?(?:dimensional|dim)\b|\brank[- ](\d)\b/gi,
+      /\b(\d|n|zero|one|two|three|four)(?:[- ]?dimensional|[- ]dim)\b|\brank[- ](\d)\b/gi,
       (_, word, rank) => {
         const position = RANKS.indexOf(String(word).toLowerCase());
         return `${rank ?? (position < 0 ? word : position)}-d`;
       },
     )
-    .replace(/\bmasked array/gi, "array")
+    .replace(/\b(masked|ndarray) array/gi, "array")
+    .replace(/\bsparse-/gi, "sparse ")
+    .replace(/^(\([^()]*\))(?:, |-)(?=(nd)?array)/, "$1 ")
+    .replace(REMARK, "")
     // Each condition picks one of the alternatives.
     .replace(/([)\]]),? (?:if|when) [^,()]*?(?:,? (?:else|otherwise|or)\b|(?=,)|$)/g, "$1 or ");
 

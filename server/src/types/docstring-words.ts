@@ -42,7 +42,7 @@ const DTYPES: readonly (readonly [RegExp, string])[] = [
 ];
 
 const FILLER =
-  /^(an?|of|with|the|numpy|dense|square|symmetric|([cf]-)?contiguous|(non-?)?negative|positive|values|instance|=|:)$/;
+  /^(an?|of|with|the|numpy|scipy|pandas|binary|dense|square|symmetric|([cf]-)?contiguous|(non-?)?negative|positive|values|instance|=|:)$/;
 const TOKEN = /"[^"]*"|'[^']*'|[\w.-]+|\S/y;
 
 /** A bracketed group is one token. Null if the brackets do not balance. */
@@ -63,6 +63,8 @@ export function tokenize(text: string): string[] | null {
 
 const nounOf = (word: string): Noun | undefined => NOUNS.find(([form]) => form.test(word))?.[1];
 
+const isArray = (noun: Noun): boolean => noun === "array" || noun === "like";
+
 function dtypeOf(spelling: string): string | undefined {
   const word = spelling.replace(/^(np|numpy)\./, "");
   if (/^(u?int(8|16|32|64)|float(16|32|64)|complex(64|128))$/.test(word)) return word;
@@ -76,12 +78,16 @@ function readGroup(phrase: Phrase, group: string, isAnnounced: boolean): boolean
   // `ndarray[float]`, `dtype={int, float}`
   if (
     dtypes.length === words.length &&
-    (phrase.namesDType || (phrase.nouns.length > 0 && words.length === 1))
+    (phrase.namesDType ||
+      (group[0] !== "{" && phrase.nouns.some(isArray) && words.length > 0) ||
+      (group[0] === "{" && phrase.nouns.length > 0))
   )
     return phrase.dtypes.push(...dtypes) > 0;
   if (group.startsWith("{")) {
     // `{array-like, sparse matrix}` shares one shape.
-    const members = splitItems(inner).map((item) => readPhrase(tokenize(item) ?? ["?"]));
+    const members = splitItems(inner.replaceAll(" or ", ",")).map((item) =>
+      readPhrase(tokenize(item) ?? ["?"]),
+    );
     if (phrase.nouns.length > 0 || members.some((each) => !each?.nouns.length || each.shapes))
       return false;
     phrase.nouns = members.flatMap((each) => each?.nouns ?? []);
@@ -128,7 +134,10 @@ export function readPhrase(tokens: readonly string[]): Phrase | null {
     } else if (noun) {
       if (!readNoun(phrase, noun)) return null;
     } else if (dtype) phrase.dtypes.push(dtype);
+    else if (phrase.namesDType && /_d?type$/.test(word)) phrase.dtypes.push("object");
     else if (!FILLER.test(word)) return null;
   }
-  return isAnnounced ? null : phrase;
+  // `tuple of shape (n_rows, n_cols)` is itself a shape.
+  const isShape = tokens[0] === "tuple" && phrase.shapes?.some((axes) => axes.length > 1);
+  return isAnnounced || isShape ? null : phrase;
 }
