@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { relative } from "node:path";
 import { type Checker, check } from "../support/checker";
 import { printable } from "../support/command";
-import { numpyVersionOf } from "../support/python";
+import { numpyVersionOf, pythonFor } from "../support/python";
 import { findingsByFile } from "../support/report";
 import { type Comparison, compare, type DisagreementKind, sumComparisons } from "./compare";
 import type { Program } from "./suites";
@@ -20,7 +20,10 @@ export const UNSOUND: readonly DisagreementKind[] = ["false", "wrong", "unfinish
 
 export function measure(checker: Checker, programs: Program[], environment = "main"): Measurement {
   const paths = programs.map(({ path }) => path);
-  const result = check(checker, paths, { numpyVersion: numpyVersionOf(environment) });
+  const result = check(checker, paths, {
+    numpyVersion: numpyVersionOf(environment),
+    python: pythonFor(environment),
+  });
   const findingsIn = findingsByFile(result);
   return {
     ...sumComparisons(programs.map(({ path, run }) => compare(path, run, findingsIn([path])))),

@@ -14,6 +14,7 @@ export interface Checker {
 export interface CheckOptions {
   readonly cwd?: string;
   readonly numpyVersion?: string;
+  readonly python?: string;
   readonly showTypes?: boolean;
 }
 
@@ -43,12 +44,13 @@ export function withCurrentChecker<T>(work: (checker: Checker) => T): T {
 export function check(
   checker: Checker,
   files: readonly string[],
-  { cwd = ROOT, numpyVersion, showTypes = true }: CheckOptions = {},
+  { cwd = ROOT, numpyVersion, python, showTypes = true }: CheckOptions = {},
 ): CheckResult {
   if (files.length === 0) throw new Error("There is no file to check.");
   const args = [checker.main, "--check", "--format", "json", "--no-cache"];
   if (showTypes) args.push("--show-types");
   if (numpyVersion) args.push("--numpy-version", numpyVersion);
+  if (python) args.push("--python", python);
   const { status, signal, stdout, stderr } = spawnSync(process.execPath, [...args, ...files], {
     cwd,
     env: { ...process.env, ...checker.env },

@@ -49,8 +49,10 @@ export async function check(options: CheckOptions, warn: (line: string) => void)
   for (const notice of versionNotices(units)) warn(notice);
 
   const { findings, bindings, crashes } = analyse(units, options.showTypes);
-  for (const { path, message } of crashes) {
-    warn(`internal error in ${displayPath(path)}: ${message}`);
+  for (const { path, message, isInUserStub } of crashes) {
+    warn(
+      `${isInUserStub ? "fault in the stub" : "internal error in"} ${displayPath(path)}: ${message}`,
+    );
   }
   const errors = findings.filter(({ severity }) => severity === "error").length;
   return {

@@ -40,7 +40,7 @@ function equivalentContents(a: Contents, b: Contents, depth: number): boolean {
 function equivalentValues(a: Value, b: Value, depth: number): boolean {
   if (identicalValues(a, b)) return true;
   if (depth > MAX_DEPTH) return false;
-  if (a.kind === "unknown") return b.kind === "unknown" && a.size === b.size;
+  if (a.kind === "unknown") return b.kind === "unknown" && a.size === b.size && a.path === b.path;
   if (a.kind === "array") return b.kind === "array" && equivalentInfos(a.state, b.state);
   if (a.kind === "union") return b.kind === "union" && equivalentLists(a.members, b.members, depth);
   if (a.kind === "tuple")

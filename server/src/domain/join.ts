@@ -78,7 +78,12 @@ export function identicalValues(a: Value, b: Value): boolean {
   if (a === b) return true;
   switch (a.kind) {
     case "unknown":
-      return b.kind === "unknown" && a.size === b.size && a.verdictOn === b.verdictOn;
+      return (
+        b.kind === "unknown" &&
+        a.size === b.size &&
+        a.verdictOn === b.verdictOn &&
+        a.path === b.path
+      );
     case "int":
       return b.kind === "int" && identicalDims(a.value, b.value) && a.big === b.big;
     case "bool":
@@ -228,7 +233,8 @@ export function joinValues(
     if (members.length <= MAX_UNION_WIDTH) return { kind: "union", members };
   }
   heap.lost.push(a, b);
-  return [a, b].find((value) => value.kind === "unknown" && value.verdictOn) ?? UNKNOWN;
+  const verdict = [a, b].find((value) => value.kind === "unknown" && value.verdictOn) ?? UNKNOWN;
+  return verdict.kind === "unknown" && verdict.path ? { ...verdict, path: undefined } : verdict;
 }
 
 export function joinAll(

@@ -9,6 +9,8 @@ export interface Unknown {
   readonly size?: Polynomial;
   /** Set when unknown code computed it from these values: as a condition it may be their guard. */
   readonly verdictOn?: readonly Value[];
+  /** How it was reached from an installed package, as in `sklearn.svm.SVC.().fit`. */
+  readonly path?: string;
 }
 
 export interface IntValue {

@@ -1,4 +1,5 @@
 /** Checking a file: its top level as a script, then each function alone with unknown arguments. */
+
 import { Heap } from "../domain/heap";
 import type { Span } from "../syntax/tree";
 import { assignedNames } from "../syntax/walk";
@@ -6,6 +7,7 @@ import type { Analyzer, Binding, FileAnalysis, Finding, Host, Inspection, Source
 import type { ModuleRecord } from "./code";
 import type { Context, Flow } from "./context";
 import { describeSketches, joinSketches, type Sketches } from "./describe";
+import { newInstalledState } from "./installed";
 import { SCRIPT_CALL_STEPS, SCRIPT_STEPS } from "./limits";
 import { membersOf } from "./members";
 import { moduleName, newModule } from "./modules";
@@ -33,6 +35,7 @@ export function newContext(host: Host): Context {
     modules: new Map(),
     memo: new Map(),
     hooks: new Map(),
+    installed: newInstalledState(),
     internalErrors: [],
     importDepth: 0,
     effects: 0,
@@ -116,6 +119,34 @@ function analyse(
   return { ...harvest, module };
 }
 
+/** What else goes wrong if installed packages return what they declare. */
+function hearsayFindings(ctx: Context, file: SourceFile, known: readonly Finding[]): Finding[] {
+  const { internalErrors, installed } = ctx;
+  installed.isAssuming = true;
+  try {
+    return distinctFindings(
+      analyse(ctx, file, () => null),
+      file,
+    )
+      .filter(({ start, end }) => !known.some((other) => other.start < end && start < other.end))
+      .filter(({ severity }) => severity === "error")
+      .map((finding) => ({
+        ...finding,
+        rule: "docstring",
+        severity: "warning",
+        message: `${finding.message}, going by the result that an installed package declares`,
+      }));
+  } finally {
+    installed.isAssuming = false;
+    ctx.internalErrors = [
+      ...internalErrors,
+      ...ctx.internalErrors.filter(
+        ({ message }) => !internalErrors.some((other) => other.message === message),
+      ),
+    ];
+  }
+}
+
 export function createAnalyzer(host: Host): Analyzer {
   const ctx = newContext(host);
   const recorded = new Map<string, RunRecord[]>();
@@ -136,11 +167,14 @@ export function createAnalyzer(host: Host): Analyzer {
 
   return {
     check(file, options): FileAnalysis {
+      ctx.installed.hasResults = false;
       const harvest = analyse(ctx, file, () => (options?.recordTypes ? new Recorder(null) : null));
       if (options?.recordTypes) recorded.set(file.path, harvest.records);
       joined = null;
+      const findings = distinctFindings(harvest, file);
+      if (ctx.installed.hasResults) findings.push(...hearsayFindings(ctx, file, findings));
       return {
-        findings: distinctFindings(harvest, file),
+        findings: findings.sort((a, b) => a.start - b.start),
         internalErrors: ctx.internalErrors,
         dependencies: dependenciesOf(harvest.module),
       };
@@ -174,6 +208,7 @@ export function createAnalyzer(host: Host): Analyzer {
     },
     invalidate(): void {
       ctx.modules.clear();
+      ctx.installed = newInstalledState();
       recorded.clear();
       joined = null;
     },

@@ -17,9 +17,30 @@ export interface ProjectModule {
   readonly file: SourceFile | null;
 }
 
+/** A module of an installed package. A namespace package has no file. */
+export interface InstalledFile {
+  readonly file: SourceFile | null;
+  readonly isPackage: boolean;
+}
+
+export interface InstalledPackages {
+  /** Whether a top-level name is that of a package whose own files may be read. */
+  has(top: string): boolean;
+  /** By dotted name: a `-stubs` package first, and `.pyi` before `.py`. */
+  find(name: string): InstalledFile | undefined;
+}
+
+export interface Stub {
+  readonly tree: Module;
+  readonly isPackage: boolean;
+  /** Set for a user's own stub. */
+  readonly path?: string;
+}
+
 export interface Host {
+  readonly installed?: InstalledPackages;
   /** The stub of a module, by dotted name. */
-  stub(name: string): { readonly tree: Module; readonly isPackage: boolean } | undefined;
+  stub(name: string): Stub | undefined;
   /** The project module that `from` means by `level` dots and a dotted name, which may be empty. */
   resolveImport(from: SourceFile, name: string, level: number): ProjectModule | undefined;
   submodule(parent: ProjectModule, name: string): ProjectModule | undefined;
@@ -73,6 +94,8 @@ export interface Member {
 export interface InternalError {
   readonly path: string;
   readonly message: string;
+  /** The fault is instead in the user's own stub, which `path` names. */
+  readonly isInUserStub?: boolean;
 }
 
 export interface FileAnalysis {

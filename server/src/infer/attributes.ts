@@ -1,4 +1,5 @@
 /** Reading and assigning attributes. */
+
 import { BASE_EXCEPTION, findMember } from "../domain/classes";
 import { Failure } from "../domain/failure";
 import { mutate } from "../domain/mutation";
@@ -12,6 +13,7 @@ import type { Context } from "./context";
 import { describeValue } from "./describe";
 import { escapeValues } from "./escape";
 import { forCasesOf, joinResults } from "./flow";
+import { extendPath } from "./installed";
 import { classOf, isExactly } from "./kinds";
 import { moduleAttribute } from "./modules";
 import { fail, raiseQuietly, warn } from "./report";
@@ -173,7 +175,8 @@ export function getAttribute(ctx: Context, value: Value, name: string): Value {
   if (!ctx.live) return UNKNOWN;
   switch (value.kind) {
     case "unknown":
-      return value.verdictOn ? { kind: "unknown", verdictOn: value.verdictOn } : UNKNOWN;
+      if (!value.verdictOn && !value.path) return UNKNOWN;
+      return { kind: "unknown", verdictOn: value.verdictOn, path: extendPath(value, name) };
     case "union":
       return forCasesOf(ctx, value, (each) => getAttribute(ctx, each, name));
     case "module":
@@ -238,6 +241,7 @@ export function setAttribute(ctx: Context, object: Value, name: string, value: V
     return NONE;
   }
   if (object.kind === "class" && object.origin === "user") heap.tainted.add(object);
+  if (object.kind === "unknown" && object.path) heap.patched.add(`${object.path}.${name}`);
   if (object.kind === "module") {
     const { project, scope } = object.module;
     heap.patched.add(`${project?.id ?? object.module.name}.${name}`);

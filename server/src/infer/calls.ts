@@ -1,4 +1,5 @@
 /** Evaluating a call's arguments, and dispatching on what is called. */
+
 import { addDims } from "../domain/dim";
 import { Failure } from "../domain/failure";
 import { joinAll } from "../domain/join";
@@ -12,6 +13,7 @@ import { escapeValues, opaqueCall } from "./escape";
 import { evaluate } from "./expressions";
 import { forCasesOf, forEachCase } from "./flow";
 import { callFunction } from "./functions";
+import { callInstalled } from "./installed-calls";
 import { instantiate } from "./instances";
 import { consume } from "./iteration";
 import { fail } from "./report";
@@ -131,10 +133,11 @@ export function callValue(ctx: Context, callee: Value, args: Args): Value {
         );
       }
       return UNKNOWN;
+    case "unknown":
+      if (callee.path) return callInstalled(ctx, callee, callee.path, args);
+      return valuesOf(args).length === 0 ? UNKNOWN : opaqueCall(ctx, callee, args);
     default:
-      return valuesOf(args).length === 0 && callee.kind === "unknown"
-        ? UNKNOWN
-        : opaqueCall(ctx, callee, args);
+      return opaqueCall(ctx, callee, args);
   }
 }
 

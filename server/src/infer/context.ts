@@ -1,4 +1,5 @@
 /** The interpreter's whole state, passed explicitly to every step. */
+
 import type { Target } from "../domain/dtypes/target";
 import type { Failure } from "../domain/failure";
 import type { Heap, Snapshot } from "../domain/heap";
@@ -7,6 +8,7 @@ import type { Expr, FunctionDef, Lambda, Span, Stmt } from "../syntax/tree";
 import type { Matcher } from "../types/match";
 import type { Finding, Host, InternalError, Location, Note } from "./api";
 import type { FunctionValue, ModuleRecord, Scope } from "./code";
+import type { InstalledState } from "./installed";
 import type { MemoEntry } from "./memo";
 import type { Recorder } from "./records";
 
@@ -122,6 +124,7 @@ export interface Context extends Flow {
   readonly memo: Map<string, MemoEntry>;
   /** Answers of the stubs' hooks, which never change. */
   readonly hooks: Map<string, Value>;
+  installed: InstalledState;
   internalErrors: InternalError[];
   importDepth: number;
   /** Counts events after which a rule's result must not be remembered, or a test repeated. */
@@ -136,6 +139,16 @@ export interface Context extends Flow {
 
 /** Thrown to unwind to whoever set the deadline. */
 export const BUDGET_SPENT = new Error("budget spent");
+
+/** What went wrong in a stub of `stub-paths`. */
+export class UserStubError extends Error {
+  constructor(
+    readonly path: string,
+    message: string,
+  ) {
+    super(message);
+  }
+}
 
 export function step(ctx: Context): void {
   if (++ctx.steps > ctx.deadline) throw BUDGET_SPENT;

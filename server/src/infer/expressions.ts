@@ -1,4 +1,5 @@
 /** Evaluating an expression. */
+
 import { CLASSES } from "../domain/classes";
 import {
   bigInteger,
@@ -28,6 +29,7 @@ import { functionValueOf } from "./definitions";
 import { escapeValues } from "./escape";
 import { evaluateFormatString } from "./format";
 import { executeYield } from "./generators";
+import { isInstalledType } from "./installed";
 import { consume } from "./iteration";
 import { binaryOperation, unaryOperation } from "./operators";
 import { getItem } from "./subscript";
@@ -67,7 +69,8 @@ function evaluateDict(ctx: Context, entries: readonly DictEntry[]): Value {
 }
 
 /** Whether subscripting the value, or joining it with `|`, spells a type. */
-function isTypeLike(value: Value): boolean {
+function isTypeLike(ctx: Context, value: Value): boolean {
+  if (value.kind === "unknown") return isInstalledType(ctx, value);
   if (value.kind === "class") return !value.open;
   return value.kind === "special" || value.kind === "typeForm" || value.kind === "typeName";
 }
@@ -117,7 +120,7 @@ function compute(ctx: Context, node: Expr): Value {
     }
     case "subscript": {
       const object = evaluate(ctx, node.object);
-      if (isTypeLike(object)) return typeForm(ctx, node);
+      if (isTypeLike(ctx, object)) return typeForm(ctx, node);
       const index = evaluate(ctx, node.index);
       at(ctx, node, [object, index]);
       return getItem(ctx, object, index);
@@ -143,7 +146,8 @@ function compute(ctx: Context, node: Expr): Value {
     case "binary": {
       const left = evaluate(ctx, node.left);
       const right = evaluate(ctx, node.right);
-      if (node.op === "|" && (isTypeLike(left) || isTypeLike(right))) return typeForm(ctx, node);
+      if (node.op === "|" && (isTypeLike(ctx, left) || isTypeLike(ctx, right)))
+        return typeForm(ctx, node);
       at(ctx, node, [left, right]);
       return binaryOperation(ctx, node.op, left, right);
     }

@@ -44,3 +44,11 @@ export const MAX_CONTENTS = 128;
 export const MAX_STRING = 4_096;
 /** Results of library rules that are remembered. */
 export const MAX_MEMO_ENTRIES = 50_000;
+
+/** Names followed, and files parsed, to resolve one name of an installed package. */
+export const MAX_INSTALLED_HOPS = 200;
+export const MAX_INSTALLED_FILES = 32;
+/** Characters of the dotted path that a value from an installed package remembers. */
+export const MAX_INSTALLED_PATH = 160;
+/** Installed aliases that are being expanded inside one another. */
+export const MAX_ALIAS_NESTING = 24;

@@ -161,7 +161,7 @@ function templateOf(
     case "int":
       return isOld([value.value]) ? () => value : null;
     case "unknown":
-      return value.verdictOn ? null : () => value;
+      return value.verdictOn || value.path ? null : () => value;
     case "bool":
     case "float":
     case "complex":

@@ -1,4 +1,5 @@
 /** Imports. A project module's top level runs when one of its names is first used. */
+
 import { Failure } from "../domain/failure";
 import { nearest } from "../domain/spelling";
 import { UNKNOWN, type Value } from "../domain/value";
@@ -9,10 +10,11 @@ import { useRetired } from "./attributes";
 import type { ModuleRecord, Scope } from "./code";
 import { at, type Context } from "./context";
 import { joinResults } from "./flow";
+import { installedValue } from "./installed";
 import { FUNCTION_CALL_STEPS, IMPORT_STEPS, MAX_IMPORT_DEPTH } from "./limits";
 import { fail } from "./report";
 import { inRun, newRun } from "./runs";
-import { stubExport, stubExports, stubGlobal, stubModule } from "./stubs";
+import { isPartial, stubExport, stubExports, stubGlobal, stubModule, userStubPath } from "./stubs";
 import { runTopLevel } from "./toplevel";
 import { bindName, newScope, readVariable } from "./variables";
 
@@ -89,13 +91,15 @@ function findModule(ctx: Context, name: string, level: number): ModuleRecord | n
   if (project) return projectModule(ctx, project);
   const isPrivate =
     name === "arraylens" || name.startsWith("arraylens.") || /(^|\.)(_|generated)/.test(name);
-  return level > 0 || (file && isPrivate) ? null : stubModule(ctx, name);
+  return level > 0 || (file && isPrivate && !userStubPath(ctx, name))
+    ? null
+    : stubModule(ctx, name);
 }
 
 function submodule(ctx: Context, module: ModuleRecord, name: string): Value | undefined {
   if (module.project === null) {
     const stub =
-      name.startsWith("_") || name === "generated"
+      (name.startsWith("_") || name === "generated") && !userStubPath(ctx, `${module.name}.${name}`)
         ? null
         : stubModule(ctx, `${module.name}.${name}`);
     return stub ? { kind: "module", module: stub } : undefined;
@@ -175,8 +179,11 @@ export function moduleMember(ctx: Context, module: ModuleRecord, name: string): 
   if (module.project === null) {
     const value = ctx.frame.isRule ? stubGlobal(ctx, module, name) : stubExport(ctx, module, name);
     if (value) return value;
-    const isOpen = name.startsWith("_") || stubGlobal(ctx, module, "__partial__") !== undefined;
-    return submodule(ctx, module, name) ?? (isOpen ? UNKNOWN : undefined);
+    const isOpen = name.startsWith("_") || isPartial(ctx, module);
+    return (
+      submodule(ctx, module, name) ??
+      (isOpen ? installedValue(ctx, `${module.name}.${name}`) : undefined)
+    );
   }
   load(ctx, module);
   if (module.status !== "done") return submodule(ctx, module, name) ?? UNKNOWN;
@@ -227,7 +234,7 @@ export function executeImport(ctx: Context, stmt: Import): void {
   for (const { name, alias } of stmt.names) {
     const bound = alias ? name : (name.split(".")[0] as string);
     const module = findModule(ctx, bound, 0);
-    bindName(ctx, alias ?? bound, module ? { kind: "module", module } : UNKNOWN);
+    bindName(ctx, alias ?? bound, module ? { kind: "module", module } : installedValue(ctx, bound));
   }
 }
 
@@ -251,6 +258,7 @@ export function executeImportFrom(ctx: Context, stmt: ImportFrom): void {
     else if (module?.project.id === scope.module.project?.id && module)
       value = submodule(ctx, module, name) ?? UNKNOWN;
     else if (module) value = { kind: "lazy", module, name };
+    else if (stmt.level === 0) value = installedValue(ctx, `${stmt.module}.${name}`);
     bindName(ctx, alias ?? name, value);
   }
 }

@@ -1,4 +1,5 @@
 /** Calling a stub function: its arguments are converted as annotated, then its body, the rule, runs. */
+
 import { freshDim } from "../domain/dim";
 import { Failure } from "../domain/failure";
 import { collapse, heldBy, isPlainClass } from "../domain/join";
@@ -8,6 +9,7 @@ import { isMismatch } from "../types/match";
 import { type Bound, bind } from "./bind";
 import { type Args, type FunctionValue, isRule, valuesOf } from "./code";
 import { type Context, newFrame } from "./context";
+import { enterContract, mentionsArrays } from "./contracts";
 import { convertArgument, Takeover } from "./convert";
 import { escapeValues } from "./escape";
 import { placeOf } from "./explain";
@@ -17,7 +19,7 @@ import { RULE_STEPS } from "./limits";
 import { memoised } from "./memo";
 import { attempt, fail, raiseFault } from "./report";
 import { withBudget } from "./runs";
-import { inStub } from "./stubs";
+import { blamingStub, inStub, userStubPath } from "./stubs";
 import { interceptCall } from "./takeover";
 import { matcherFor, typeOf, valueOfType } from "./typeforms";
 
@@ -73,12 +75,24 @@ function chooseOverload(ctx: Context, fn: FunctionValue, args: Args): FunctionVa
   return fn;
 }
 
+/** A user's stub without a rule makes the same promises as an annotated function of the project. */
+function applySignature(ctx: Context, fn: FunctionValue, args: Args, bound: Bound): Value {
+  const values = Array.from(bound, (value) => value ?? UNKNOWN);
+  const contract = enterContract(ctx, { ...fn, overloads: undefined }, args, bound, values);
+  escapeValues(ctx, valuesOf(args));
+  const returns = fn.def.kind === "function" ? fn.def.returns : null;
+  const isOurs = contract.isBroken || (returns && mentionsArrays(typeOf(ctx, fn, returns)));
+  return isOurs ? contract.result(UNKNOWN) : declaredResult(ctx, fn, bound);
+}
+
 function applyRule(ctx: Context, declared: FunctionValue, args: Args): Value {
   const fn = declared.overloads?.length ? chooseOverload(ctx, declared, args) : declared;
   if (fn === null) return UNKNOWN;
   const { params } = fn.def;
   const bound = bind(ctx, { name: displayName(fn, args), params }, args);
   if (bound instanceof Failure) return fail(ctx, bound);
+  if (!hasRule(fn) && userStubPath(ctx, fn.scope.module.name))
+    return applySignature(ctx, fn, args, bound);
   const values: Value[] = [];
   for (let position = 0; position < params.length; position++) {
     const given = bound[position];
@@ -202,7 +216,7 @@ function isCallback(value: Value): boolean {
 function inRuleFrame(ctx: Context, fn: FunctionValue, args: Args): Value {
   const caller = ctx.frame;
   ctx.frame = newFrame(ctx, caller, fn.scope, fn);
-  const value = applyRule(ctx, fn, args);
+  const value = blamingStub(ctx, fn.scope.module, () => applyRule(ctx, fn, args));
   ctx.frame = caller;
   return value;
 }

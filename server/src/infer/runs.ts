@@ -1,6 +1,13 @@
 /** Starting a run, and unwinding to a known point when a budget is spent. */
 import type { ModuleRecord, Scope } from "./code";
-import { BUDGET_SPENT, type Context, type Flow, newFrame, type Run } from "./context";
+import {
+  BUDGET_SPENT,
+  type Context,
+  type Flow,
+  newFrame,
+  type Run,
+  UserStubError,
+} from "./context";
 import { GIVE_UP_STEPS } from "./limits";
 
 export function newRun(
@@ -111,6 +118,12 @@ export function withBudget<T>(ctx: Context, steps: number, body: () => T): T | n
 }
 
 export function noteInternalError(ctx: Context, error: unknown): void {
+  if (error instanceof UserStubError) {
+    const { path, message } = error;
+    if (!ctx.internalErrors.some((known) => known.path === path && known.message === message))
+      ctx.internalErrors.push({ path, message, isInUserStub: true });
+    return;
+  }
   const message = error instanceof Error ? (error.stack ?? error.message) : String(error);
   ctx.internalErrors.push({ path: ctx.run.module.file?.path ?? ctx.run.module.name, message });
 }

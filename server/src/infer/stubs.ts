@@ -6,9 +6,10 @@ import type { Block, ImportFrom, Stmt } from "../syntax/tree";
 import { builtinNamed } from "./builtins/index";
 import { classValueOf } from "./classes";
 import type { FunctionValue, ModuleRecord } from "./code";
-import type { Context } from "./context";
+import { BUDGET_SPENT, type Context, UserStubError } from "./context";
 import { aliasValueOf, declaredValue, decoratedFunction, functionValueOf } from "./definitions";
 import { evaluate } from "./expressions";
+import { installedValue } from "./installed";
 import { newModule } from "./modules";
 import { primitiveNamed } from "./primitives/index";
 import { inRun, newRun } from "./runs";
@@ -18,9 +19,30 @@ import { truthOf } from "./truth";
 const PRIMITIVES = "arraylens";
 const DEFAULTS = "arraylens.defaults";
 
-export function inStub<T>(ctx: Context, module: ModuleRecord, body: () => T): T {
-  return inRun(ctx, newRun(module, Infinity, Infinity), module.scope, "keep", body);
+/** The file of a stub from `stub-paths`; undefined for a bundled one. */
+export const userStubPath = (ctx: Context, name: string): string | undefined =>
+  ctx.host.stub(name)?.path;
+
+/** Runs code of a stub. If that is the user's own, a crash is laid at its file. */
+export function blamingStub<T>(ctx: Context, module: ModuleRecord, body: () => T): T {
+  try {
+    return body();
+  } catch (error) {
+    const path = userStubPath(ctx, module.name);
+    if (!path || error === BUDGET_SPENT || error instanceof UserStubError) throw error;
+    throw new UserStubError(path, error instanceof Error ? error.message : String(error));
+  }
 }
+
+export function inStub<T>(ctx: Context, module: ModuleRecord, body: () => T): T {
+  const run = newRun(module, Infinity, Infinity);
+  return blamingStub(ctx, module, () => inRun(ctx, run, module.scope, "keep", body));
+}
+
+/** Whether a stub admits that its module has names that it does not list. */
+export const isPartial = (ctx: Context, module: ModuleRecord): boolean =>
+  stubGlobal(ctx, module, "__partial__") !== undefined ||
+  (module.definitions.has("__getattr__") && userStubPath(ctx, module.name) !== undefined);
 
 function importedFrom(ctx: Context, module: ModuleRecord, stmt: ImportFrom): ModuleRecord | null {
   const parts = module.name.split(".");
@@ -38,8 +60,11 @@ function indexStatement(
   const define = (name: string, compute: () => Value): void => {
     module.definitions.set(name, () => inStub(ctx, module, compute));
   };
+  // A user's stub may import what no stub describes.
+  const ownPath = userStubPath(ctx, module.name);
   const missing = (name: string): never => {
-    throw new Error(`the stub ${module.name} imports ${name}, which does not exist`);
+    const message = `the stub ${module.name} imports ${name}, which does not exist`;
+    throw ownPath ? new UserStubError(ownPath, message) : new Error(message);
   };
   switch (stmt.kind) {
     case "function": {
@@ -70,13 +95,24 @@ function indexStatement(
     case "import":
       for (const { name, alias } of stmt.names) {
         const bound = alias ? name : (name.split(".")[0] as string);
-        define(alias ?? bound, () => ({
-          kind: "module",
-          module: stubModule(ctx, bound) ?? missing(bound),
-        }));
+        if (ownPath && !stubModule(ctx, bound))
+          define(alias ?? bound, () => installedValue(ctx, bound));
+        else
+          define(alias ?? bound, () => ({
+            kind: "module",
+            module: stubModule(ctx, bound) ?? missing(bound),
+          }));
       }
       return;
     case "importFrom":
+      if (ownPath && !importedFrom(ctx, module, stmt)) {
+        if (stmt.names === null) module.definitions.set("__partial__", UNKNOWN);
+        for (const { name, alias } of stmt.names ?? [])
+          define(alias ?? name, () =>
+            stmt.level > 0 ? UNKNOWN : installedValue(ctx, `${stmt.module}.${name}`),
+          );
+        return;
+      }
       if (stmt.names === null)
         module.definitions.set(`*${stmt.start}`, () => {
           return {
@@ -89,10 +125,13 @@ function indexStatement(
           if (stmt.module === "builtins") return builtinNamed(ctx, name) ?? missing(name);
           const source = importedFrom(ctx, module, stmt) ?? missing(stmt.module);
           const own = source === module ? undefined : stubGlobal(ctx, source, name);
+          const path = `${source.name}.${name}`;
+          if (!own && ownPath && !stubModule(ctx, path) && isPartial(ctx, source))
+            return installedValue(ctx, path);
           return (
             own ?? {
               kind: "module",
-              module: stubModule(ctx, `${source.name}.${name}`) ?? missing(name),
+              module: stubModule(ctx, path) ?? missing(name),
             }
           );
         });

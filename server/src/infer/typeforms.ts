@@ -31,6 +31,7 @@ import type { FunctionValue, Scope, TypeFormValue } from "./code";
 import type { Context } from "./context";
 import { evaluate } from "./expressions";
 import { joinResults } from "./flow";
+import { extendPath, installedMeaning } from "./installed";
 import { peek } from "./iteration";
 import { isInstance } from "./kinds";
 import { moduleMember } from "./modules";
@@ -40,6 +41,8 @@ import { readName } from "./variables";
 function resolve(ctx: Context, scope: Scope, expr: Expr): Value {
   if (expr.kind === "name") return readName(ctx, scope, expr.id);
   const owner = expr.kind === "attribute" ? resolve(ctx, scope, expr.object) : UNKNOWN;
+  if (owner.kind === "unknown" && expr.kind === "attribute")
+    return { kind: "unknown", path: extendPath(owner, expr.name) };
   return (
     (owner.kind === "module" &&
       expr.kind === "attribute" &&
@@ -48,7 +51,12 @@ function resolve(ctx: Context, scope: Scope, expr: Expr): Value {
   );
 }
 
-function meaningOf(ctx: Context, value: Value): Meaning {
+export function unquote(text: string): Expr | null {
+  const [stmt] = parse(`(${text})`).body;
+  return stmt?.kind === "expression" ? stmt.value : null;
+}
+
+export function meaningOf(ctx: Context, value: Value): Meaning {
   if (value.kind === "class") return { kind: "class", cls: value };
   if (value.kind === "special") return value;
   if (value.kind === "typeName") return value.meaning;
@@ -76,6 +84,7 @@ function namesIn(
       const parameter = parameters[position];
       if (!parameter) {
         const value = resolve(ctx, scope, expr);
+        if (value.kind === "unknown") return installedMeaning(ctx, value, scope.module.file);
         if (
           value.kind !== "typeName" ||
           !value.variable ||
@@ -112,10 +121,7 @@ function namesIn(
         : inStub(ctx, scope.module, () => evaluate(ctx, expr));
       return value.kind === "conversion" ? value.conversion : null;
     },
-    unquote(text) {
-      const [stmt] = parse(`(${text})`).body;
-      return stmt?.kind === "expression" ? stmt.value : null;
-    },
+    unquote,
   };
   return names;
 }

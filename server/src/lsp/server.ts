@@ -29,7 +29,7 @@ const CAPABILITIES: ServerCapabilities = {
 };
 
 /** Sources, configuration, and the files that library versions are read from. */
-const WATCHED = ["**/*.{py,toml,lock}", "**/*requirements*.txt", "**/*.dist-info/METADATA"];
+const WATCHED = ["**/*.{py,pyi,toml,lock}", "**/*requirements*.txt", "**/*.dist-info/METADATA"];
 
 /** The protocol library picks the transport from `--stdio` or `--node-ipc`. */
 export async function startServer(): Promise<void> {

@@ -18,6 +18,8 @@ export function partsOf(declared: Type): readonly Type[] {
       return [type.of];
     case "array":
       return [type.element];
+    case "protocol":
+      return [type.ofArrays];
     case "variable":
       return [type.bound];
     default:

@@ -1,4 +1,5 @@
 /** Reads `arraylens.toml`, or `[tool.arraylens]` in `pyproject.toml`. */
+import { existsSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { parse as parseToml, TomlError } from "smol-toml";
 import { isRuleName, type Level, RULES, type RuleName } from "../domain/rules";
@@ -19,6 +20,7 @@ export interface Configuration {
   readonly numpyVersion?: Version;
   readonly include?: readonly string[];
   readonly exclude?: readonly string[];
+  readonly stubPaths?: readonly string[];
   readonly rules?: RuleLevels;
 }
 
@@ -26,7 +28,7 @@ type Table = Readonly<Record<string, unknown>>;
 /** Rejects the setting that these keys lead to. */
 type Reject = (keys: readonly string[], message: string) => never;
 
-const KEYS = ["python", "numpy-version", "include", "exclude", "rules"];
+const KEYS = ["python", "numpy-version", "include", "exclude", "stub-paths", "rules"];
 const LEVELS: readonly Level[] = ["error", "warning", "off"];
 
 /** The configuration that this very folder holds, if any. */
@@ -61,6 +63,7 @@ function load(path: string, section: readonly string[]): Configuration | undefin
     numpyVersion: readVersion(table, "numpy-version", reject),
     include: readPatterns(table, "include", reject),
     exclude: readPatterns(table, "exclude", reject),
+    stubPaths: readFolders(table, "stub-paths", folder, reject),
     rules: readLevels(table.rules ?? {}, reject),
   };
 }
@@ -81,6 +84,21 @@ function readPath(table: Table, key: string, folder: string, reject: Reject): st
   if (value === undefined) return undefined;
   if (typeof value === "string") return resolve(folder, value);
   return reject([key], `\`${key}\` must be a path in quotes`);
+}
+
+function readFolders(
+  table: Table,
+  key: string,
+  base: string,
+  reject: Reject,
+): string[] | undefined {
+  const value = table[key];
+  if (value === undefined) return undefined;
+  if (!Array.isArray(value) || !value.every((item) => typeof item === "string"))
+    return reject([key], `\`${key}\` must be a list of folders, such as ["stubs"]`);
+  const missing = value.find((item) => !existsSync(resolve(base, item)));
+  if (missing !== undefined) reject([key], `\`${key}\` names ${missing}, which does not exist`);
+  return value.map((item) => resolve(base, item));
 }
 
 function readVersion(table: Table, key: string, reject: Reject): Version | undefined {

@@ -1,16 +1,14 @@
 /** Stub modules by dotted name, from a folder of `.pyi` files or from the archive the build makes. */
+
 import { readdirSync, readFileSync } from "node:fs";
 import { join, sep } from "node:path";
 import { fileURLToPath } from "node:url";
+import type { Stub } from "../infer/api";
 import { bundleFolder } from "../syntax/assets";
 import { pack, unpack } from "../syntax/pack";
 import { parse } from "../syntax/parser";
-import type { Module } from "../syntax/tree";
 
-export interface Stub {
-  readonly tree: Module;
-  readonly isPackage: boolean;
-}
+export type { Stub };
 
 export interface StubStore {
   get(dottedName: string): Stub | undefined;

@@ -48,7 +48,7 @@ function detect(library: string, query: TargetQuery): LibraryVersion {
   if (library === "numpy" && choice?.numpyVersion) return exactly(choice.numpyVersion, "as set");
 
   const homes = projectFolders(query);
-  for (const site of named ?? likelySites(homes, query)) {
+  for (const site of named ?? likelyEnvironments(homes, query).flat()) {
     const installed = installedVersion(library, [site], folders);
     if (installed) return exactly(installed, `installed in ${site}`);
   }
@@ -61,6 +61,14 @@ function detect(library: string, query: TargetQuery): LibraryVersion {
   return { version: newestAdmitted(library, [""]), origin: "the newest supported" };
 }
 
+/** The package folders of the one environment that the project's code runs in. */
+export function detectSites(query: TargetQuery): string[] {
+  const python = query.choices.find((choice) => choice.python)?.python;
+  if (python) return packageFolders(python, query.folders);
+  const environments = likelyEnvironments(projectFolders(query), query);
+  return environments.find((sites) => sites.length > 0) ?? [];
+}
+
 function namedSites(python: string, folders: Folders): string[] {
   const sites = packageFolders(python, folders);
   if (sites.length > 0) return sites;
@@ -68,10 +76,10 @@ function namedSites(python: string, folders: Folders): string[] {
   throw new ConfigurationError(`cannot use ${python} as the Python environment: ${cause}`);
 }
 
-function likelySites(
+function likelyEnvironments(
   homes: readonly string[],
   { root, variables, folders }: TargetQuery,
-): string[] {
+): string[][] {
   const environments = [
     // Installed code runs with the packages beside it.
     ancestors(root).find(isSitePackages),
@@ -79,7 +87,7 @@ function likelySites(
     variables.CONDA_PREFIX,
     ...homes.flatMap((folder) => [join(folder, ".venv"), join(folder, "venv")]),
   ];
-  return environments.flatMap((path) => (path ? packageFolders(path, folders) : []));
+  return environments.map((path) => (path ? packageFolders(path, folders) : []));
 }
 
 /** A member of a larger repository shares the environment and lock file at its top. */

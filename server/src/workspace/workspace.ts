@@ -1,4 +1,5 @@
 /** Ties files, configuration and library versions to the analysers that check them. */
+
 import { dirname } from "node:path";
 import { createAnalyzer } from "../infer/analyzer";
 import type { Analyzer, Host } from "../infer/api";
@@ -10,9 +11,11 @@ import {
 } from "./configuration";
 import { ancestors, Folders, isSitePackages, isWithin } from "./folders";
 import { ImportResolver } from "./imports";
+import { installedPackages } from "./installed";
 import { Sources } from "./sources";
-import { bundledStubs } from "./stub-store";
-import { detectTarget, type Target, type TargetChoice } from "./target";
+import { bundledStubs, type StubStore } from "./stub-store";
+import { detectSites, detectTarget, type Target, type TargetChoice } from "./target";
+import { withUserStubs } from "./user-stubs";
 
 export interface WorkspaceOptions extends TargetChoice {
   /** The folders that the user opened or named: roots for files that no project file claims. */
@@ -49,8 +52,10 @@ export class Workspace {
   private readonly roots = new Map<string, string>();
   private readonly configurations = new Map<string, Configuration | undefined>();
   private readonly projects = new Map<string, Project>();
-  /** Projects with the same versions share an analyser, and with it the loaded stubs. */
+  /** Projects with the same environment share an analyser, and with it the loaded stubs. */
   private readonly analyzers = new Map<string, Analyzer>();
+  /** The keys of the analysers whose stubs may change on disk. */
+  private readonly withOwnStubs = new Set<string>();
   private readonly imports = new ImportResolver({
     folders: this.folders,
     sources: this.sources,
@@ -72,8 +77,16 @@ export class Workspace {
       const target =
         this.tolerate(() => detectTarget({ ...query, choices })) ??
         detectTarget({ ...query, choices: [] });
-      const key = JSON.stringify([...target.values()].map(({ version }) => version));
-      const analyzer = cached(this.analyzers, key, () => createAnalyzer(this.hostFor(target)));
+      const sites = detectSites({ ...query, choices });
+      const stubPaths = configuration?.stubPaths ?? [];
+      const versions = [...target.values()].map(({ version }) => version);
+      const key = JSON.stringify([versions, sites, stubPaths]);
+      const analyzer = cached(this.analyzers, key, () => {
+        if (stubPaths.length === 0) return createAnalyzer(this.hostFor(target, sites, this.stubs));
+        this.withOwnStubs.add(key);
+        const stubs = this.tolerate(() => withUserStubs(stubPaths, this.stubs)) ?? this.stubs;
+        return createAnalyzer(this.hostFor(target, sites, stubs));
+      });
       return { target, levels: configuration?.rules ?? {}, analyzer };
     });
   }
@@ -103,6 +116,7 @@ export class Workspace {
       cache.clear();
     }
     this.imports.clear();
+    for (const key of this.withOwnStubs) this.analyzers.delete(key);
     this.invalidate();
   }
 
@@ -110,10 +124,13 @@ export class Workspace {
     for (const analyzer of this.analyzers.values()) analyzer.invalidate();
   }
 
-  private hostFor(target: Target): Host {
+  private hostFor(target: Target, sites: readonly string[], stubs: StubStore): Host {
     return {
-      stub: (name) => this.stubs.get(name),
-      resolveImport: (from, name, level) => this.imports.resolve(from, name, level),
+      installed: installedPackages(sites, this.folders, this.sources),
+      stub: (name) => stubs.get(name),
+      resolveImport: (from, name, level) =>
+        // A user's stub speaks for its module even where the source is in the project.
+        level === 0 && stubs.get(name)?.path ? undefined : this.imports.resolve(from, name, level),
       submodule: (parent, name) => this.imports.submodule(parent, name),
       libraryVersion: (name) => target.get(name)?.version ?? null,
       // Node and `sys.platform` agree on "linux", "darwin" and "win32".
