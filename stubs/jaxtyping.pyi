@@ -1,13 +1,28 @@
 """Each dtype group, by the NumPy scalar classes that it admits."""
 
 import numpy as np
-from arraylens import shaped_form
+from arraylens import shaped_form, unknown
 
 __partial__ = True
 
-_SIGNED = (np.int8, np.int16, np.int32, np.int64)
-_UNSIGNED = (np.uint8, np.uint16, np.uint32, np.uint64)
-_FLOATS = (np.float16, np.float32, np.float64)
+# NumPy has no such dtypes, so no array whose dtype we know is one of these.
+class _int2: ...
+class _int4: ...
+class _uint2: ...
+class _uint4: ...
+class _bfloat16: ...
+class _float4_e2m1fn: ...
+class _float8_e4m3b11fnuz: ...
+class _float8_e4m3fn: ...
+class _float8_e4m3fnuz: ...
+class _float8_e5m2: ...
+class _float8_e5m2fnuz: ...
+class _prng_key: ...
+
+_SIGNED = (np.int8, np.int16, np.int32, np.int64, _int2, _int4)
+_UNSIGNED = (np.uint8, np.uint16, np.uint32, np.uint64, _uint2, _uint4)
+_FLOAT8 = (_float8_e4m3b11fnuz, _float8_e4m3fn, _float8_e4m3fnuz, _float8_e5m2, _float8_e5m2fnuz)
+_FLOATS = (np.float16, np.float32, np.float64, _bfloat16, _float4_e2m1fn, *_FLOAT8)
 _COMPLEX = (np.complex64, np.complex128)
 
 Shaped = shaped_form("Shaped")
@@ -33,9 +48,23 @@ Float32 = shaped_form("Float32", np.float32)
 Float64 = shaped_form("Float64", np.float64)
 Complex64 = shaped_form("Complex64", np.complex64)
 Complex128 = shaped_form("Complex128", np.complex128)
+Int2 = shaped_form("Int2", _int2)
+Int4 = shaped_form("Int4", _int4)
+UInt2 = shaped_form("UInt2", _uint2)
+UInt4 = shaped_form("UInt4", _uint4)
+BFloat16 = shaped_form("BFloat16", _bfloat16)
+Float8e4m3b11fnuz = shaped_form("Float8e4m3b11fnuz", _float8_e4m3b11fnuz)
+Float8e4m3fn = shaped_form("Float8e4m3fn", _float8_e4m3fn)
+Float8e4m3fnuz = shaped_form("Float8e4m3fnuz", _float8_e4m3fnuz)
+Float8e5m2 = shaped_form("Float8e5m2", _float8_e5m2)
+Float8e5m2fnuz = shaped_form("Float8e5m2fnuz", _float8_e5m2fnuz)
+Key = shaped_form("Key", _prng_key)
 
 def _unchanged(fn):
     return fn
 
 def jaxtyped(fn=None, *, typechecker=None):
+    # with jaxtyped("context"):
+    if isinstance(fn, str):
+        return unknown()
     return _unchanged if fn is None else fn

@@ -6,7 +6,7 @@ from collections.abc import Mapping as Mapping
 from collections.abc import Sequence as Sequence
 from collections.abc import Sized as Sized
 
-from arraylens import builtin_class, special_form, type_variable
+from arraylens import builtin_class, special_form, type_variable, unknown
 
 __partial__ = True
 
@@ -44,6 +44,10 @@ def TypeVar(name, *constraints, bound=None, **options):
 
 def TypeVarTuple(name, **options):
     return type_variable(name, [], False)
+
+def NewType(name, tp):
+    # A new kind of int names a size, as a type variable does.
+    return type_variable(name, [int], False) if tp is int else unknown()
 
 def runtime_checkable(cls):
     return cls

@@ -1,3 +1,3 @@
-from typing import *
+from typing import *  # noqa: F403
 
 __partial__ = True

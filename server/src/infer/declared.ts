@@ -17,8 +17,9 @@ import {
   UNKNOWN,
   type Value,
 } from "../domain/value";
-import { isScalarClass } from "../types/array-types";
+import { genericArray, isArrayClass, isScalarClass } from "../types/array-types";
 import type { Matcher } from "../types/match";
+import { SizeBindings } from "../types/sizes";
 import { type ArrayType, expand, type Type } from "../types/type";
 import { arrayOf, scalarOf } from "./arrays";
 import { fieldTypes } from "./builtins/records";
@@ -39,9 +40,9 @@ function declaredArray(
   isOwn: boolean,
 ): ArrayValue {
   // The names of a function's own signature are distinct on purpose; those of a result are just new.
+  const sizes = type.dialect === "nptyping" && !isOwn ? new SizeBindings() : matcher.sizes;
   const shape =
-    type.shape &&
-    matcher.sizes.instantiate(type.shape, (name) => (isOwn ? declaredDim(name) : freshDim()));
+    type.shape && sizes.instantiate(type.shape, (name) => (isOwn ? declaredDim(name) : freshDim()));
   const element = expand(type.element);
   const bound = element.kind === "variable" ? matcher.bindings.get(element.name) : undefined;
   const dtype = bound?.kind === "array" ? bound.state.dtype : dtypeOfType(element);
@@ -127,7 +128,9 @@ export function declaredValueOf(
     case "variable":
       return inner(type.bound);
     case "class":
-      return declaredObject(ctx, type, depth);
+      return isArrayClass(type.cls)
+        ? inner(genericArray(type.cls, []))
+        : declaredObject(ctx, type, depth);
     default:
       return UNKNOWN;
   }

@@ -2,9 +2,9 @@
 import { CLASSES } from "../domain/classes";
 import { bool, type ClassValue, int, NONE, str, type Value } from "../domain/value";
 import type { Expr } from "../syntax/tree";
-import { genericArray, isArrayClass, shapedArray } from "./array-types";
+import { genericArray, isArrayClass, isScalarClass, shapedArray } from "./array-types";
 import { parseCommaShape } from "./shape-strings";
-import { ANY, type Conversion, invalid, type Type } from "./type";
+import { ANY, type Conversion, expand, invalid, type Type } from "./type";
 
 /** What a name or attribute in an annotation stands for. */
 export type Meaning =
@@ -43,6 +43,31 @@ function union(members: readonly Type[]): Type {
   };
 }
 
+/** The `*Ts` of an alias may be given one size of several, which says nothing of the rest. */
+function readUnpacked(expr: Expr, names: Names): Type {
+  const of = readAnnotation(expr, names);
+  const isReplaced = expr.kind === "name" && of.kind === "variable" && of.name !== expr.id;
+  return { kind: "unpacked", of: isReplaced ? ANY : of };
+}
+
+/** nptyping takes its shape string bare, or in a `Literal`. */
+function readCommaShape(expr: Expr | undefined, names: Names): Type {
+  const type = expr && expr.kind !== "str" ? expand(readAnnotation(expr, names)) : ANY;
+  if (type.kind === "shape" || type.kind === "invalid") return type;
+  const text = type.kind === "literal" ? type.values[0] : expr;
+  const specs = text?.kind === "str" && text.value !== null ? parseCommaShape(text.value) : null;
+  if (specs === null) return ANY;
+  return typeof specs === "string" ? invalid(specs) : { kind: "shape", specs };
+}
+
+/** Literals that are certainly not a shape string. */
+const NOT_TEXT: readonly Expr["kind"][] = ["int", "ellipsis", "tuple", "list", "none"];
+
+/** What a function returns, or an iterator yields, cannot be seen from the value. */
+const hidesArguments = (cls: ClassValue): boolean =>
+  cls.mro.includes(CLASSES.protocol) &&
+  ["__call__", "__next__"].some((name) => cls.state.entries.has(name));
+
 function readSpecial(name: string, args: readonly Expr[], names: Names): Type {
   const read = (expr: Expr | undefined): Type => (expr ? readAnnotation(expr, names) : ANY);
   switch (name) {
@@ -54,15 +79,15 @@ function readSpecial(name: string, args: readonly Expr[], names: Names): Type {
     case "Union":
       return args.length > 0 ? union(args.map(read)) : ANY;
     case "Unpack":
-      return { kind: "unpacked", of: read(args[0]) };
-    case "nptyping.Shape": {
-      const specs =
-        args[0]?.kind === "str" && args[0].value !== null ? parseCommaShape(args[0].value) : null;
-      return specs === null
-        ? ANY
-        : typeof specs === "string"
-          ? invalid(specs)
-          : { kind: "shape", specs };
+      return args[0] ? readUnpacked(args[0], names) : ANY;
+    case "nptyping.Shape":
+      return readCommaShape(args[0], names);
+    case "nptyping.DType": {
+      // `float` and `Float[32]` are spellings of nptyping 1, which we do not read.
+      const type = expand(read(args[0]));
+      return type.kind === "class" && isScalarClass(type.cls) && type.args.length === 0
+        ? type
+        : ANY;
     }
     case "Final":
     case "ClassVar":
@@ -89,7 +114,8 @@ function readApplication(head: Expr, args: readonly Expr[] | null, names: Names)
   if (meaning.kind === "shaped") {
     if (args === null) return ANY;
     const [base, shape] = args.length === 2 ? args : [];
-    const text = shape && (shape.kind === "str" ? shape.value : null);
+    const isText = shape && !NOT_TEXT.includes(shape.kind);
+    const text = isText ? (shape.kind === "str" ? shape.value : null) : undefined;
     return shapedArray(meaning.name, meaning.element, base && readAnnotation(base, names), text);
   }
   const types = (args ?? []).map((arg) => readAnnotation(arg, names));
@@ -102,6 +128,8 @@ function readApplication(head: Expr, args: readonly Expr[] | null, names: Names)
     if (args[1]?.kind !== "ellipsis") return { kind: "tuple", items: types };
     return { kind: "class", cls, args: types.slice(0, 1) };
   }
+  if (hidesArguments(cls))
+    return types.find((type) => type.kind === "invalid") ?? { kind: "class", cls, args: [] };
   return { kind: "class", cls, args: types };
 }
 
@@ -123,7 +151,7 @@ export function readAnnotation(expr: Expr, names: Names): Type {
         names,
       );
     case "starred":
-      return { kind: "unpacked", of: readAnnotation(expr.value, names) };
+      return readUnpacked(expr.value, names);
     case "name":
     case "attribute":
       return readApplication(expr, null, names);

@@ -11,8 +11,8 @@ import {
   UNKNOWN,
   type Value,
 } from "../domain/value";
-import { SizeBindings } from "./sizes";
-import { type ArrayType, expand, type Type } from "./type";
+import { type BoundNames, type Clash, SizeBindings } from "./sizes";
+import { type ArrayType, expand, membersOf, type Type } from "./type";
 
 /** The innermost part of the value that does not fit, and what was expected there. */
 export interface Mismatch {
@@ -41,6 +41,21 @@ const MAX_DEPTH = 200;
 export const isMismatch = (verdict: Verdict): verdict is Mismatch =>
   verdict !== true && verdict !== null;
 
+/** Whether the element type may admit a dtype whose elements are not of one certain class. */
+function mayAdmit(element: Type, dtype: DType, scalar: Value): boolean {
+  return membersOf(element)
+    .map(expand)
+    .some((type) => {
+      if (type.kind !== "class") return true;
+      // A structured array's elements may be of a subclass, such as `np.record`.
+      if (scalar.kind === "array")
+        return scalar.state.cls.mro.includes(type.cls) || type.cls.mro.includes(scalar.state.cls);
+      const own = type.cls.state.entries;
+      const named = own.get("__dtype__")?.value;
+      return own.has("__scalar__") || (named?.kind === "dtype" && named.dtype?.kind === dtype.kind);
+    });
+}
+
 export class Matcher {
   /** What each type variable was matched with. */
   readonly bindings = new Map<string, Value>();
@@ -48,12 +63,16 @@ export class Matcher {
   /** Set for a result, which must keep to the dtypes that the arguments bound. */
   isResult = false;
   private depth = 0;
+  private isTooDeep = false;
+  private isInString = false;
 
   constructor(private readonly inspector: Inspector) {}
 
   match(value: Value, type: Type): Verdict {
     if (type.kind === "any") return true;
-    if (value.kind === "unknown" || this.depth > MAX_DEPTH) return null;
+    // Giving up only on the deepest level would still try every way of getting there.
+    this.isTooDeep = this.depth > (this.isTooDeep ? 0 : MAX_DEPTH);
+    if (value.kind === "unknown" || this.isTooDeep) return null;
     this.depth++;
     const verdict =
       value.kind === "union" ? this.matchCases(value.members, type) : this.matchOne(value, type);
@@ -62,22 +81,61 @@ export class Matcher {
   }
 
   private matchCases(cases: readonly Value[], type: Type): Verdict {
+    const before = this.sizes.names;
+    const states: BoundNames[] = [];
     const verdicts = cases.map((each) => {
-      const undo = this.sizes.checkpoint();
       const verdict = this.match(each, type);
-      undo();
+      if (!isMismatch(verdict) || verdict.isSuspicion) states.push(this.sizes.names);
+      this.sizes.names = before;
       return verdict;
     });
-    if (verdicts.every(isMismatch)) return verdicts[0] ?? null;
+    this.sizes.settle(states);
+    if (verdicts.every(isMismatch))
+      return verdicts.find((verdict) => verdict.isSuspicion) ?? verdicts[0] ?? null;
     return verdicts.every((verdict) => verdict === true) ? true : null;
+  }
+
+  /** A name stays bound only if every member that may apply binds it alike. */
+  private matchMembers(value: Value, declared: Type): Verdict {
+    const before = this.sizes.names;
+    const states: BoundNames[] = [];
+    let result: Verdict = { expected: declared, actual: value };
+    for (const member of membersOf(declared)) {
+      const verdict = this.match(value, member);
+      if (verdict === true && this.sizes.names === before) return true;
+      if (!isMismatch(verdict) || verdict.isSuspicion) states.push(this.sizes.names);
+      this.sizes.names = before;
+      if (!isMismatch(verdict)) result = result === true || verdict;
+      else if (isMismatch(result) && !result.isSuspicion) {
+        if (verdict.actual !== value || verdict.reason) result = verdict;
+      }
+    }
+    this.sizes.settle(states);
+    return result;
+  }
+
+  private matchItems(value: Value, element: Type): Verdict {
+    // A string's items are strings, so one level of them settles it.
+    if (this.isInString) return null;
+    const sequence = this.inspector.itemsOf(value);
+    if (sequence === null) return null;
+    const before = this.sizes.names;
+    this.isInString = value.kind === "str";
+    const verdict = this.matchEach(itemsOf(sequence), () => element);
+    this.isInString = false;
+    if (sequence.items !== null) return verdict;
+    // These are the items that it may hold, and it may hold none.
+    this.sizes.settle([before, this.sizes.names]);
+    const isCertain = typeof sequence.length === "number" && sequence.length > 0;
+    return isMismatch(verdict) && !isCertain ? null : verdict;
   }
 
   private matchEach(values: readonly Value[], typeAt: (position: number) => Type): Verdict {
     let result: Verdict = true;
     for (const [position, value] of values.entries()) {
       const verdict = this.match(value, typeAt(position));
-      if (isMismatch(verdict)) return verdict;
-      result &&= verdict;
+      if (isMismatch(verdict) && !verdict.isSuspicion) return verdict;
+      if (!isMismatch(result) && verdict !== true) result = verdict;
     }
     return result;
   }
@@ -95,6 +153,9 @@ export class Matcher {
         return null;
       case "array":
         return this.matchArray(value, type, declared);
+      case "protocol":
+        if (value.kind === "instance") return null;
+        return this.match(value, value.kind === "array" ? type.ofArrays : type.ofBuiltins);
       case "never":
         return judge(false);
       case "none":
@@ -123,37 +184,15 @@ export class Matcher {
         if (items.length !== type.items.length) return judge(false);
         return this.matchEach(items, (position) => type.items[position] as Type);
       }
-      case "union": {
-        let result = judge(false);
-        for (const member of type.members) {
-          const undo = this.sizes.checkpoint();
-          const verdict = this.match(value, member);
-          if (verdict === true && result !== null) return true;
-          // Names stay bound only if it is clear which member applies.
-          undo();
-          if (verdict === true) return true;
-          if (verdict === null) result = null;
-          else if (
-            isMismatch(result) &&
-            !result.isSuspicion &&
-            (verdict.actual !== value || verdict.reason)
-          )
-            result = verdict;
-        }
-        return result;
-      }
+      case "union":
+        return this.matchMembers(value, declared);
       case "class": {
         const fits = this.fitsClass(value, type.cls);
         const element = type.args.length === 1 ? type.args[0] : undefined;
         if (fits !== true || !element || value.kind === "array") return judge(fits);
-        // A string's items are strings, so one of them settles it.
-        if (value.kind === "str" && this.depth > MAX_DEPTH / 2) return null;
         if (value.kind === "dtype") return this.match(this.inspector.elementOf(value), element);
-        const sequence = this.inspector.itemsOf(value);
-        if (sequence === null) return null;
-        const verdict = this.matchEach(itemsOf(sequence), () => element);
-        const mayBeEmpty = sequence.items === null && typeof sequence.length !== "number";
-        return mayBeEmpty && isMismatch(verdict) ? null : verdict;
+        // The argument of the user's own generic class need not be the type of its items.
+        return type.cls.origin === "user" ? null : this.matchItems(value, element);
       }
     }
   }
@@ -179,10 +218,21 @@ export class Matcher {
         this.bindings.set(type.name, !earlier || bound?.key === dtype?.key ? array : UNKNOWN);
       return this.matchElement(array, type.bound);
     }
-    const verdict = dtype ? this.match(this.inspector.elementOf(array), type) : null;
-    return isMismatch(verdict) && dtype
-      ? `the dtype is ${dtypeText(dtype)}`
-      : verdict === true || null;
+    if (!dtype) return null;
+    const scalar = this.inspector.elementOf(array);
+    const verdict = this.match(scalar, type);
+    const isLoose = verdict === null && (dtype.kind === "object" || dtype.kind === "void");
+    const isWrong = isLoose ? !mayAdmit(type, dtype, scalar) : isMismatch(verdict);
+    return isWrong ? `the dtype is ${dtypeText(dtype)}` : verdict === true || null;
+  }
+
+  private matchShape({ state }: ArrayValue, { shape, dialect }: ArrayType): Clash | boolean {
+    if (shape === null) return true;
+    if (dialect !== "nptyping") return this.sizes.match(state.shape, shape);
+    const alone = new SizeBindings().match(state.shape, shape);
+    if (typeof alone !== "boolean") return alone;
+    const together = this.sizes.match(state.shape, shape);
+    return typeof together === "boolean" ? alone : { ...together, isCertain: false };
   }
 
   private matchArray(value: Value, type: ArrayType, declared: Type): Verdict {
@@ -192,7 +242,7 @@ export class Matcher {
     if (value.kind !== "array") return null;
     const element = this.matchElement(value, type.element);
     if (typeof element === "string") return { ...mismatch, reason: element };
-    const shape = type.shape === null || this.sizes.match(value.state.shape, type.shape);
+    const shape = this.matchShape(value, type);
     if (typeof shape !== "boolean")
       return { ...mismatch, reason: shape.reason, isSuspicion: !shape.isCertain };
     return fits && element && shape ? true : null;

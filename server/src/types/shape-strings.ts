@@ -11,11 +11,11 @@ import {
 /** A string is what is wrong with it. */
 export type ParsedShape = readonly SizeSpec[] | string;
 
-const NAME = /^[\p{L}_][\p{L}\p{N}_]*$/u;
-const TOKEN = /\d+|[\p{L}_][\p{L}\p{N}_]*|\{[\p{L}_][\p{L}\p{N}_]*\}|\/\/|[-+*%()]/uy;
+const NAME = /^[\p{XID_Start}_]\p{XID_Continue}*$/u;
+const TOKEN = /\d+|[\p{L}_][\p{L}\p{N}_]*|\{[\p{L}_][\p{L}\p{N}_]*\}|\/\/|\*\*|[-+*%(),]/uy;
 const MAX_TOKENS = 200;
 
-/** Null for anything but integer arithmetic, such as a call or `{self.size}`. */
+/** Null for anything but integer arithmetic, such as `n/2` or `{self.size}`. */
 export function parseSizeExpression(text: string): SizeExpression | null {
   const tokens: string[] = [];
   const source = text.replaceAll(" ", "");
@@ -27,9 +27,22 @@ export function parseSizeExpression(text: string): SizeExpression | null {
     const token = tokens.shift() ?? "";
     if (/^\d/.test(token)) return Number.isSafeInteger(Number(token)) ? Number(token) : null;
     if (token.startsWith("{")) return { name: token.slice(1, -1), isArgument: true };
+    if ((token === "min" || token === "max") && tokens[0] === "(") {
+      tokens.shift();
+      const [left, comma, right, close] = [sum(), tokens.shift(), sum(), tokens.shift()];
+      const isPair = left !== null && comma === "," && right !== null && close === ")";
+      return isPair ? { op: token, left, right } : null;
+    }
     if (token !== "(") return NAME.test(token) ? { name: token } : null;
     const inner = sum();
     return tokens.shift() === ")" ? inner : null;
+  };
+  const power = (): SizeExpression | null => {
+    const left = operand();
+    if (left === null || tokens[0] !== "**") return left;
+    tokens.shift();
+    const right = power();
+    return right === null ? null : { op: "**", left, right };
   };
   const chain =
     (operators: readonly ("+" | "-" | "*" | "//" | "%")[], next: () => SizeExpression | null) =>
@@ -43,7 +56,7 @@ export function parseSizeExpression(text: string): SizeExpression | null {
         left = right === null ? null : { op, left, right };
       }
     };
-  const sum = chain(["+", "-"], chain(["*", "//", "%"], operand));
+  const sum = chain(["+", "-"], chain(["*", "//", "%"], power));
   const result = sum();
   return tokens.length === 0 ? result : null;
 }
@@ -93,11 +106,21 @@ export function parseSpacedShape(text: string): ParsedShape {
   return checkVariadics(specs);
 }
 
-const LABELLED = /^(\d+|\*|[A-Z]\w*|\[ *[a-z]\w*(?: *, *[a-z]\w*)* *\])(?: +[a-z]\w*)*$/;
+const REST = String.raw`[\p{L}\p{N}_]*`;
+const LABEL = `[a-z]${REST}`;
+const LABELLED = new RegExp(
+  String.raw`^(\d+|\*|[A-Z]${REST}|\[\s*${LABEL}(?:\s*,\s*${LABEL})*\s*\])(?:\s+${LABEL})*$`,
+  "u",
+);
 
 export function parseCommaShape(text: string): ParsedShape {
-  const words = text.split(/,(?![^[]*\])/).map((word) => word.trim());
+  const words = text
+    .replace(/['"]/g, "")
+    .split(/,(?![^[]*\])/)
+    .map((word) => word.trim());
   const isOpen = words.length > 1 && words.at(-1) === "...";
+  // This is nptyping's own name for any shape, 0-d included.
+  if (isOpen && words.length === 2 && words[0] === "*") return [ANY_AXES];
   const specs: SizeSpec[] = [];
   for (const word of isOpen ? words.slice(0, -1) : words) {
     const size = LABELLED.exec(word)?.[1];
@@ -108,5 +131,7 @@ export function parseCommaShape(text: string): ParsedShape {
         size === "*" ? ANY_SIZE : /^\d/.test(size) ? fixedSize(Number(size)) : namedSize(size),
       );
   }
-  return isOpen ? [...specs, ANY_AXES] : specs;
+  return isOpen
+    ? [...specs, { kind: "variadic", name: null, stretches: false, repeats: true }]
+    : specs;
 }

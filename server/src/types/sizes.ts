@@ -2,7 +2,9 @@
 import {
   addDims,
   type Dim,
+  dimKey,
   floorDivideDims,
+  isSymbolic,
   moduloDims,
   multiplyDims,
   subtractDims,
@@ -16,7 +18,7 @@ export type SizeExpression =
   /** Another size's name, or with `isArgument` the value of a parameter. */
   | { readonly name: string; readonly isArgument?: boolean }
   | {
-      readonly op: "+" | "-" | "*" | "//" | "%";
+      readonly op: keyof typeof OPERATIONS;
       readonly left: SizeExpression;
       readonly right: SizeExpression;
     };
@@ -31,7 +33,13 @@ export type SizeSpec =
       readonly text: string;
       readonly stretches: boolean;
     }
-  | { readonly kind: "variadic"; readonly name: string | null; readonly stretches: boolean };
+  | {
+      readonly kind: "variadic";
+      readonly name: string | null;
+      readonly stretches: boolean;
+      /** Each of these last axes is like the one before them, as in nptyping's `3, ...`. */
+      readonly repeats?: boolean;
+    };
 
 export const ANY_SIZE: SizeSpec = { kind: "any" };
 export const ANY_AXES: SizeSpec = { kind: "variadic", name: null, stretches: false };
@@ -56,26 +64,99 @@ export interface Clash {
   readonly isCertain: boolean;
 }
 
+const ofNumbers =
+  (operate: (a: number, b: number) => number) =>
+  (a: Dim, b: Dim): Dim => {
+    // An argument is put in as text, so `{k}**2` is -4 for a `k` of -2.
+    const result = typeof a === "number" && typeof b === "number" && a >= 0 ? operate(a, b) : null;
+    return Number.isSafeInteger(result) ? result : null;
+  };
+
 const OPERATIONS = {
   "+": addDims,
   "-": subtractDims,
   "*": multiplyDims,
   "//": floorDivideDims,
   "%": moduloDims,
+  "**": (a: Dim, b: Dim): Dim =>
+    b === 2 && isSymbolic(a) ? multiplyDims(a, a) : ofNumbers(Math.pow)(a, b),
+  min: ofNumbers(Math.min),
+  max: ofNumbers(Math.max),
 };
+
+interface BoundAxes {
+  readonly shape: Shape;
+  readonly stretches: boolean;
+}
+
+/** Replaced whole whenever a name is bound, so that an earlier state can be kept as it is. */
+export interface BoundNames {
+  readonly sizes: ReadonlyMap<string, Dim>;
+  readonly shapes: ReadonlyMap<string, BoundAxes>;
+}
+
+const NO_NAMES: BoundNames = { sizes: new Map(), shapes: new Map() };
+
+const axesKey = ({ shape, stretches }: BoundAxes): string =>
+  `${stretches} ${shape?.map(dimKey).join(" ")}`;
+
+/** Every name of any of the maps, with its value where they all agree. */
+function agreed<T>(
+  maps: readonly ReadonlyMap<string, T>[],
+  keyOf: (value: T) => string,
+  open: T,
+): Map<string, T> {
+  const entries = maps.flatMap((map) => [...map]);
+  return new Map(
+    entries.map(([name, value]) => {
+      const isShared = maps.every((map) => {
+        const other = map.get(name);
+        return other !== undefined && keyOf(other) === keyOf(value);
+      });
+      return [name, isShared ? value : open];
+    }),
+  );
+}
 
 /** What the names of one call stand for. Null is a name bound to something unknown. */
 export class SizeBindings {
-  sizes = new Map<string, Dim>();
-  shapes = new Map<string, { shape: Shape; stretches: boolean }>();
+  names = NO_NAMES;
   readonly arguments = new Map<string, Dim>();
+
+  get sizes(): BoundNames["sizes"] {
+    return this.names.sizes;
+  }
+
+  get shapes(): BoundNames["shapes"] {
+    return this.names.shapes;
+  }
+
+  private bindSize(name: string, size: Dim): void {
+    this.names = { ...this.names, sizes: new Map(this.sizes).set(name, size) };
+  }
+
+  private bindAxes(name: string, axes: BoundAxes): void {
+    this.names = { ...this.names, shapes: new Map(this.shapes).set(name, axes) };
+  }
 
   /** Returns a function that undoes whatever is bound from now on. */
   checkpoint(): () => void {
-    const [sizes, shapes] = [[...this.sizes], [...this.shapes]];
+    const { names } = this;
     return () => {
-      if (this.sizes.size + this.shapes.size > 0)
-        Object.assign(this, { sizes: new Map(sizes), shapes: new Map(shapes) });
+      this.names = names;
+    };
+  }
+
+  /** Keeps what holds whichever of these states is the real one. */
+  settle(states: readonly BoundNames[]): void {
+    const [first = this.names] = states;
+    this.names = first;
+    if (states.every((state) => state === first)) return;
+    const sizes = states.map((state) => state.sizes);
+    const shapes = states.map((state) => state.shapes);
+    this.names = {
+      sizes: agreed(sizes, dimKey, null),
+      shapes: agreed(shapes, axesKey, { shape: null, stretches: true }),
     };
   }
 
@@ -92,9 +173,9 @@ export class SizeBindings {
   /** The names were bound by a value whose shape we do not know. */
   bindUnknown(specs: readonly SizeSpec[]): void {
     for (const spec of specs) {
-      if (spec.kind === "named" && !this.sizes.has(spec.name)) this.sizes.set(spec.name, null);
+      if (spec.kind === "named" && !this.sizes.has(spec.name)) this.bindSize(spec.name, null);
       if (spec.kind === "variadic" && spec.name && !this.shapes.has(spec.name)) {
-        this.shapes.set(spec.name, { shape: null, stretches: spec.stretches });
+        this.bindAxes(spec.name, { shape: null, stretches: spec.stretches });
       }
     }
   }
@@ -105,7 +186,7 @@ export class SizeBindings {
     const wanted = spec.kind === "named" ? this.sizes.get(spec.name) : this.evaluate(spec.value);
     if (spec.kind === "named" && (wanted === undefined || wanted === null)) {
       // Whatever the name stood for, it must now be this, unless this may be a stretched 1.
-      this.sizes.set(spec.name, spec.stretches && typeof size !== "number" ? null : size);
+      this.bindSize(spec.name, spec.stretches && typeof size !== "number" ? null : size);
       return wanted === undefined;
     }
     const name = specText(spec).replace("#", "");
@@ -123,7 +204,7 @@ export class SizeBindings {
     if (spec.name === null) return true;
     const earlier = this.shapes.get(spec.name);
     if (!earlier?.shape) {
-      this.shapes.set(spec.name, {
+      this.bindAxes(spec.name, {
         shape: earlier && spec.stretches ? null : shape,
         stretches: spec.stretches,
       });
@@ -143,7 +224,7 @@ export class SizeBindings {
         typeof dim === "number" && typeof common[axis] === "number" && dim !== common[axis];
       if (exact && (exact.length !== common.length || exact.some(differs))) return clash;
     }
-    this.shapes.set(spec.name, { shape: common, stretches: earlier.stretches && spec.stretches });
+    this.bindAxes(spec.name, { shape: common, stretches: earlier.stretches && spec.stretches });
     return [...earlier.shape, ...shape].every((dim) => typeof dim === "number");
   }
 
@@ -159,11 +240,13 @@ export class SizeBindings {
       const wanted = star < 0 ? `${specs.length}-D` : `at least ${specs.length - 1}-D`;
       return { reason: `it is ${shape.length}-D, not ${wanted}`, isCertain: true };
     }
+    const [last, rest] = [specs[star - 1], specs[star]];
+    if (last && rest?.kind === "variadic" && rest.repeats)
+      return this.match(shape, [...specs.slice(0, star), ...Array<SizeSpec>(spare).fill(last)]);
     const answers = specs.flatMap((spec, position) => {
       const axis = star >= 0 && position > star ? position + spare - 1 : position;
       return spec.kind === "variadic" ? [] : [this.matchSize(shape[axis] as Dim, spec, axis)];
     });
-    const rest = specs[star];
     if (rest?.kind === "variadic")
       answers.push(this.matchAxes(shape.slice(star, star + spare), rest));
     const clashes = answers.filter((answer) => typeof answer !== "boolean");
@@ -179,8 +262,7 @@ export class SizeBindings {
       }
       if (spec.kind === "any" || spec.stretches) return [null];
       if (spec.kind === "computed") return [this.evaluate(spec.value)];
-      if ((this.sizes.get(spec.name) ?? null) === null)
-        this.sizes.set(spec.name, invent(spec.name));
+      if ((this.sizes.get(spec.name) ?? null) === null) this.bindSize(spec.name, invent(spec.name));
       return [this.sizes.get(spec.name) ?? null];
     });
     return dims.includes(null) ? null : dims.flatMap((each) => each ?? []);

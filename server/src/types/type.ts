@@ -18,6 +18,8 @@ export interface ArrayType {
   /** A type over scalar classes. */
   readonly element: Type;
   readonly shape: readonly SizeSpec[] | null;
+  /** Only jaxtyping's types nest, and nptyping promises a name's size within one array only. */
+  readonly dialect?: "jaxtyping" | "nptyping";
 }
 
 export type Type =
@@ -27,6 +29,13 @@ export type Type =
   /** Counts as unknown, once it has been reported. */
   | { readonly kind: "invalid"; readonly message: string }
   | { readonly kind: "unpacked"; readonly of: Type }
+  /** An installed protocol, by what it asks of arrays and of Python's own values. Others may fit. */
+  | {
+      readonly kind: "protocol";
+      readonly name: string;
+      readonly ofArrays: Type;
+      readonly ofBuiltins: Type;
+    }
   | { readonly kind: "any" }
   | { readonly kind: "never" }
   | { readonly kind: "none" }
@@ -52,13 +61,52 @@ export const invalid = (message: string): Type => ({ kind: "invalid", message })
 /** An alias that is only another name for itself never reaches a real type. */
 const MAX_ALIAS_CHAIN = 32;
 
+/** In `type A = ndarray[A, A]`, reading the alias needs the alias. */
+const beingRead = new Set<string>();
+
+function resolveAlias({ name, resolve }: Extract<Type, { kind: "alias" }>): Type {
+  if (beingRead.has(name)) return ANY;
+  beingRead.add(name);
+  try {
+    return resolve();
+  } finally {
+    beingRead.delete(name);
+  }
+}
+
 export function expand(type: Type): Exclude<Type, { kind: "alias" }> {
   let current = type;
   for (let hops = 0; current.kind === "alias"; hops++) {
-    current = hops < MAX_ALIAS_CHAIN ? current.resolve() : ANY;
+    current = hops < MAX_ALIAS_CHAIN ? resolveAlias(current) : ANY;
   }
   return current;
 }
+
+/** A union that is its own member, as in `type A = A | None`, would otherwise never end. */
+const MAX_NESTED_UNIONS = 64;
+const flattened = new WeakMap<Type, readonly Type[]>();
+
+/** The members of a union, through aliases and in order. Any other type is its only member. */
+export function membersOf(declared: Type): readonly Type[] {
+  const type = expand(declared);
+  if (type.kind !== "union") return [declared];
+  let unions = 0;
+  const flatten = (member: Type): readonly Type[] => {
+    const inner = expand(member);
+    if (inner.kind !== "union") return [member];
+    return ++unions > MAX_NESTED_UNIONS ? [] : inner.members.flatMap(flatten);
+  };
+  let members = flattened.get(type);
+  if (!members) {
+    const found = type.members.flatMap(flatten);
+    members = unions > MAX_NESTED_UNIONS ? [ANY] : found;
+    flattened.set(type, members);
+  }
+  return members;
+}
+
+export const oneOf = (members: readonly Type[]): Type =>
+  members.length > 1 ? { kind: "union", members } : (members[0] ?? ANY);
 
 export function literalText(value: Value): string {
   if (value.kind === "str") return JSON.stringify(value.value);
@@ -96,6 +144,7 @@ export function typeText(type: Type): string {
       return `tuple[${list(type.items) || "()"}]`;
     case "union":
       return type.members.map(typeText).join(" | ");
+    case "protocol":
     case "variable":
       return type.name;
     case "alias": {

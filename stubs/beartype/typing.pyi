@@ -1,0 +1,3 @@
+from typing import *  # noqa: F403
+
+__partial__ = True
