@@ -39,6 +39,7 @@ test.each([
   ["array_like or (low, high)", "like; unknown"],
   ["list of ndarray of shape (n,)", "unknown"],
   ["tuple of shape (n_rows, n_cols)", "unknown"],
+  ["array-like or shape (a, b)", "like; unknown"],
   ["array (seconds)", "unknown"],
   ["ndarray of shape (n,", "unknown"],
 ])("%s is read as %s", (text, expected) => {
@@ -73,6 +74,14 @@ test("entries may share a type, run over lines, or be returned only sometimes", 
     "d array (n,m)",
   ]);
   expect(results.map((type) => type.isOptional)).toEqual([false, false, true]);
+});
+
+test.each([
+  ["full_output : boolean, optional", true],
+  ["extra : bool\n    Whether to return the residuals too.", true],
+  ["check_finite : bool\n    Whether to look for NaN.", false],
+])("a flag may change what is returned: %s", (entry, expected) => {
+  expect(parseDocstring(`Parameters\n---\n${entry}`).hasSwitch).toBe(expected);
 });
 
 const PIECES =

@@ -169,7 +169,8 @@ export function docstringResult(
   const read = readDocstring(doc);
   const { results } = read;
   const { sizes, breach } = hearArguments(ctx, read, params, bound);
-  if (breach || (results.length > 1 && results.some((type) => type.isOptional))) return UNKNOWN;
+  if (breach || (results.length > 1 && (read.hasSwitch || results.some((type) => type.isOptional))))
+    return UNKNOWN;
   const values = results.map((type) => documentedValue(ctx, type, sizes, () => freshDim()));
   // Without an array among them, the entries may well be the attributes of one object.
   if (!values.some(mayHaveShape)) return UNKNOWN;

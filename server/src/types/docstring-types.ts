@@ -127,7 +127,7 @@ function alternativesOf(tokens: readonly string[]): Alternative[] {
       else if (result.addShape(phrase, isOr)) continue;
       else if (owner?.form === "prefix" || owner?.form === "rank")
         result.addNouns({ ...owner, shapes: phrase.shapes });
-      else if (phrase.form === "suffix") result.addNouns({ ...phrase, nouns: ["like"] });
+      else if (phrase.form === "suffix" && !isOr) result.addNouns({ ...phrase, nouns: ["like"] });
       else result.add("unknown");
     } else if (phrase.dtypes.length > 0) {
       // In `array of int or bool` and `int or float array` it may be a scalar or another dtype.

@@ -6,6 +6,8 @@ export interface Docstring {
   readonly parameters: ReadonlyMap<string, DocType>;
   /** In order. One that is not always returned is optional. */
   readonly results: readonly DocType[];
+  /** A flag such as `full_output` may change what is returned. */
+  readonly hasSwitch: boolean;
 }
 
 interface Entry {
@@ -18,6 +20,7 @@ const NAMED = /^([*\\]*\w+(?:, ?[*\\]*\w+)*) ?:(?: |$)/;
 const UNFINISHED = /(\\|\b(or|of|shape))$/;
 const CONDITIONAL =
   /\bonly (returned|present|provided|if|when)\b|\b(returned|provided|present|included|available),? (only|if|when)\b|^\W*(if|when|optional)\b|\bis (True|False)\b|=(True|False)\b/i;
+const SWITCH = /return|output|comput|calc|_only\b/i;
 /** A head that goes on for longer than this is not a type. */
 const MAX_HEAD = 1000;
 
@@ -69,10 +72,12 @@ export const statesShape = (type: DocType): boolean =>
 export function parseDocstring(text: string): Docstring {
   const sections = sectionsOf(text);
   const parameters = new Map<string, DocType>();
+  let hasSwitch = false;
   for (const title of ["Parameters", "Other Parameters"]) {
-    for (const { head } of sections.get(title) ?? []) {
+    for (const { head, description } of sections.get(title) ?? []) {
       const { names, type } = split(head);
       const parsed = parseDocType(type);
+      hasSwitch ||= /\bbool/i.test(type) && SWITCH.test(`${head} ${description}`);
       if (parsed.alternatives.some(hasAxes)) for (const name of names) parameters.set(name, parsed);
     }
   }
@@ -82,5 +87,5 @@ export function parseDocstring(text: string): Docstring {
     const isOptional = parsed.isOptional || CONDITIONAL.test(description);
     return Array<DocType>(Math.max(names.length, 1)).fill({ ...parsed, isOptional });
   });
-  return { parameters, results };
+  return { parameters, results, hasSwitch };
 }
