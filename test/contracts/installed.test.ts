@@ -89,11 +89,22 @@ pick(np.zeros(2, "f4")) + np.zeros(3)
 pick(np.zeros(2, "i8")) + np.zeros(3)  # warning[docstring]
 np.zeros(2) + np.zeros(3)  # error[broadcast]
 def f(x):
-    pick(x) + np.zeros(5)`,
+    pick(x) + np.zeros(5)
+    y + np.zeros(3)  # warning[docstring]`,
     installed({ "pkg.py": TYPED }),
   );
   expect(types.y).toBe("unknown");
   expect(findings[0]?.message).toContain("an installed package declares");
+});
+
+test("a declared result is followed inside a method", () => {
+  expectMarked(
+    `import numpy as np, pkg
+class C:
+    def f(self):
+        return pkg.pick(np.zeros(2, "i8")) + np.zeros(3)  # warning[docstring]`,
+    installed({ "pkg.py": TYPED }),
+  );
 });
 
 test("docstrings reach constructors and inherited methods", () => {
@@ -110,10 +121,37 @@ Mixed().fit(np.zeros(5))
   );
 });
 
+test("several documented results count only if the source returns as many", () => {
+  const source = (name: string, body: string) => `
+def ${name}(more=False):
+    """Split.
+
+    Returns
+    -------
+    a : ndarray of shape (2,)
+    b : ndarray of shape (2,)
+    c : int
+    """
+    ${body}`;
+  expectMarked(
+    `import numpy as np, pkg
+a, b = pkg.flagged()
+a, b, c = pkg.fixed()
+a + np.zeros(3)  # warning[docstring]`,
+    installed({
+      "pkg.py": source("flagged", "return inner(more)") + source("fixed", "return a, b, c"),
+    }),
+  );
+});
+
 const UNTYPED = "def norm(x): ...";
 
 test.each([
   ["a stub beside the source", { "pkg/__init__.py": UNTYPED, "pkg/__init__.pyi": TYPED }],
+  [
+    "text that only looks like code",
+    { "pkg.py": `${TYPED}\ns = '"""'  # note\nt = """\n${UNTYPED}\n"""` },
+  ],
   ["a stubs package", { "pkg/__init__.pyi": UNTYPED, "pkg-stubs/__init__.pyi": TYPED }],
   ["an assignment", { "pkg/__init__.py": "from . import a\nnorm = a.norm", "pkg/a.py": TYPED }],
   [

@@ -167,12 +167,12 @@ export function createAnalyzer(host: Host): Analyzer {
 
   return {
     check(file, options): FileAnalysis {
-      ctx.installed.hasResults = false;
+      ctx.installed.callers.clear();
       const harvest = analyse(ctx, file, () => (options?.recordTypes ? new Recorder(null) : null));
       if (options?.recordTypes) recorded.set(file.path, harvest.records);
       joined = null;
       const findings = distinctFindings(harvest, file);
-      if (ctx.installed.hasResults) findings.push(...hearsayFindings(ctx, file, findings));
+      if (ctx.installed.callers.size > 0) findings.push(...hearsayFindings(ctx, file, findings));
       return {
         findings: findings.sort((a, b) => a.start - b.start),
         internalErrors: ctx.internalErrors,

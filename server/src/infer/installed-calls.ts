@@ -1,7 +1,9 @@
 /** Calls into installed packages, whose annotations and docstrings are hearsay. */
+
 import { Failure } from "../domain/failure";
 import { itemsOf, UNKNOWN, type Unknown, type Value } from "../domain/value";
 import type { Expr, FunctionDef, Parameter } from "../syntax/tree";
+import { descendants } from "../syntax/walk";
 import { isMismatch, type Matcher } from "../types/match";
 import { expand, type Type } from "../types/type";
 import { dimOf } from "./arithmetic";
@@ -11,7 +13,7 @@ import type { Context } from "./context";
 import { mentionsArrays, mismatchText } from "./contracts";
 import { declaredValueOf } from "./declared";
 import { opaqueCall } from "./escape";
-import { checkDocstringCall, docstringResult } from "./hearsay";
+import { checkDocstringCall, docstringResult, mayHaveShape } from "./hearsay";
 import { extendPath, importsArrays } from "./installed";
 import { docstringOf, isDecorated } from "./installed-index";
 import { CALLED, entityAt, type InstalledFunction } from "./installed-names";
@@ -137,13 +139,25 @@ function checkAnnotations(ctx: Context, { name }: Callee, candidates: readonly C
   return mentionsArrays(type) ? declaredValueOf(ctx, type, first.matcher, false) : UNKNOWN;
 }
 
+/** A docstring also lists results that only a flag brings, so the source must bear out their number. */
+function returnsAsMany(def: FunctionDef, result: Value): boolean {
+  const count = result.kind === "tuple" ? itemsOf(result.sequence).length : null;
+  return descendants(def).every(
+    (node) =>
+      node.kind !== "return" ||
+      (node.value?.kind === "tuple" ? node.value.items.length : null) === count,
+  );
+}
+
 function checkCall(ctx: Context, callee: Callee, args: Args): Value {
   const candidates = candidatesOf(ctx, callee, args);
   if (candidates.some(declaresArrays)) return checkAnnotations(ctx, callee, candidates);
   const [only, another] = candidates;
   if (!only || another || !callee.doc) return UNKNOWN;
   checkDocstringCall(ctx, callee.doc, callee.name, only.params, only.bound);
-  return callee.isConstructor ? UNKNOWN : docstringResult(ctx, callee.doc, only.params, only.bound);
+  if (callee.isConstructor) return UNKNOWN;
+  const result = docstringResult(ctx, callee.doc, only.params, only.bound);
+  return result.kind !== "unknown" && returnsAsMany(only.def, result) ? result : UNKNOWN;
 }
 
 /** Whether a value is, or directly holds, an array of which something is known. */
@@ -152,18 +166,25 @@ function saysSomething(value: Value): boolean {
   return value.kind === "array" && (value.state.shape !== null || value.state.dtype !== null);
 }
 
+/** A class is dear to parse, and its call has no array to give. */
+const CLASS_NAME = /\.[A-Z]\w*$/;
+
 export function callInstalled(ctx: Context, value: Unknown, path: string, args: Args): Value {
   const { frame, run, installed } = ctx;
   const isWorthReading =
     !frame.isRule &&
     !run.module.imported &&
     !ctx.heap.patched.has(path) &&
+    (!CLASS_NAME.test(path) || valuesOf(args).some(mayHaveShape)) &&
     (importsArrays(frame.scope.module.file) || valuesOf(args).some(saysSomething));
   const callee = isWorthReading ? calleeAt(ctx, path) : null;
   const declared = callee ? checkCall(ctx, callee, args) : UNKNOWN;
   const result = valuesOf(args).length > 0 ? opaqueCall(ctx, value, args) : UNKNOWN;
   if (saysSomething(declared)) {
-    installed.hasResults = true;
+    let root = frame;
+    while (root.parent) root = root.parent;
+    const caller = root.fn?.def ?? run.module.tree;
+    if (caller) installed.callers.add(caller);
     if (installed.isAssuming) return declared;
   }
   return result.kind === "unknown" ? { ...result, path: extendPath(value, CALLED) } : result;

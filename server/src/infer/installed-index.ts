@@ -1,5 +1,8 @@
 /** The names that an installed module or class binds, read off its syntax. */
+import { parse } from "../syntax/parser";
+import { sectionsOf } from "../syntax/sections";
 import type { Block, ClassDef, Expr, FunctionDef, Stmt, TypeParameter } from "../syntax/tree";
+import type { SourceFile } from "./api";
 
 export type Declaration =
   | { readonly kind: "functions"; readonly defs: readonly FunctionDef[] }
@@ -7,6 +10,8 @@ export type Declaration =
   | { readonly kind: "value"; readonly expr: Expr; readonly typeParams?: readonly TypeParameter[] }
   /** `name` is null for the module itself. */
   | ({ readonly kind: "import"; readonly name: string | null } & ImportSource)
+  /** A definition that is parsed when it is first wanted. */
+  | { readonly kind: "unread"; readonly read: () => Declaration }
   | { readonly kind: "opaque" };
 
 export interface ImportSource {
@@ -132,7 +137,7 @@ function indexStatement(index: Index, stmt: Stmt): void {
   }
 }
 
-const indexes = new WeakMap<Block, Index>();
+const indexes = new WeakMap<Block | SourceFile, Index>();
 
 export function indexOf(block: Block): Index {
   let index = indexes.get(block);
@@ -141,5 +146,25 @@ export function indexOf(block: Block): Index {
     for (const stmt of block) indexStatement(index, stmt);
     indexes.set(block, index);
   }
+  return index;
+}
+
+export function indexOfFile(file: SourceFile): Index {
+  let index = indexes.get(file);
+  if (index) return index;
+  index = { names: new Map(), stars: [] };
+  for (const { name, text } of sectionsOf(file.text)) {
+    if (name === null) {
+      for (const stmt of parse(text).body) indexStatement(index, stmt);
+      continue;
+    }
+    let body: Block | undefined;
+    const read = (): Declaration => {
+      body ??= parse(text).body;
+      return indexOf(body).names.get(name) ?? { kind: "opaque" };
+    };
+    index.names.set(name, { kind: "unread", read });
+  }
+  indexes.set(file, index);
   return index;
 }

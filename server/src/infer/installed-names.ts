@@ -8,6 +8,7 @@ import {
   type Declaration,
   type ImportSource,
   indexOf,
+  indexOfFile,
   isDecorated,
   lastName,
 } from "./installed-index";
@@ -64,6 +65,7 @@ function absolute(home: InstalledModule, { module, level }: ImportSource): strin
 
 /** A test on the text, which spares parsing most of the modules behind star imports. */
 function mayExport(text: string, name: string): boolean {
+  if (!text.includes(name) && !text.includes("import *")) return false;
   if (!text.includes("__all__")) return !name.startsWith("_");
   if (text.includes(`"${name}"`) || text.includes(`'${name}'`)) return true;
   return /^\s*from \S+ import \*|^__all__ = [^[(]|^__all__ = \[\w+ for /m.test(text);
@@ -158,7 +160,7 @@ export class Lookup {
     if (!home.file || this.pending.has(key)) return undefined;
     this.files.add(home.name);
     if (this.files.size > MAX_INSTALLED_FILES || ++this.hops > MAX_INSTALLED_HOPS) return null;
-    const { names, stars } = indexOf(home.file.tree.body);
+    const { names, stars } = indexOfFile(home.file);
     this.pending.add(key);
     try {
       const declaration = names.get(name);
@@ -181,6 +183,8 @@ export class Lookup {
         return { kind: "function", home, defs: declaration.defs };
       case "class":
         return { kind: "class", home, def: declaration.def };
+      case "unread":
+        return this.declared(home, name, declaration.read());
       case "opaque":
         return null;
       case "import": {

@@ -1,6 +1,6 @@
 /** Values from installed packages. They are unknown, but remember the dotted path that led to them. */
 import { UNKNOWN, type Unknown, type Value } from "../domain/value";
-import type { Expr } from "../syntax/tree";
+import type { Expr, Span } from "../syntax/tree";
 import type { Meaning } from "../types/annotation";
 import type { Type } from "../types/type";
 import type { SourceFile } from "./api";
@@ -17,8 +17,8 @@ export interface InstalledState {
   readonly types: WeakMap<Expr, Type>;
   /** Whether calls give the results that their packages declare. */
   isAssuming: boolean;
-  /** The checked file made a call with such a result. */
-  hasResults: boolean;
+  /** The code of the checked file whose runs made a call with such a result. */
+  readonly callers: Set<Span>;
 }
 
 export const newInstalledState = (): InstalledState => ({
@@ -26,7 +26,7 @@ export const newInstalledState = (): InstalledState => ({
   mentions: new WeakMap(),
   types: new WeakMap(),
   isAssuming: false,
-  hasResults: false,
+  callers: new Set(),
 });
 
 export function installedValue(ctx: Context, path: string): Unknown {
@@ -59,3 +59,7 @@ export function isInstalledType(ctx: Context, value: Value): boolean {
   const meaning = installedMeaning(ctx, value, ctx.frame.scope.module.file);
   return meaning?.kind === "alias" && mentionsArrays(meaning.apply([]));
 }
+
+/** Whether a function may come out differently once declared results are assumed. */
+export const meetsDeclaredResult = (ctx: Context, def: Span): boolean =>
+  [...ctx.installed.callers].some(({ start, end }) => start < def.end && def.start < end);

@@ -1,4 +1,5 @@
 /** Checking each function alone, as if unknown code called it at an unknown time. */
+
 import { CLASSES, findMember } from "../domain/classes";
 import { freshDim } from "../domain/dim";
 import {
@@ -21,6 +22,7 @@ import { declaredInstance, declaredValueOf, OPEN_TABLE } from "./declared";
 import { assumeDocumented, documentsShapes, isOwnReturn } from "./documented";
 import { joinResults } from "./flow";
 import { follow, invoke, runBody } from "./functions";
+import { meetsDeclaredResult } from "./installed";
 import { FUNCTION_CALL_STEPS, FUNCTION_STEPS } from "./limits";
 import { tryOut } from "./narrowing";
 import { defKey, type Recorder, type RunRecord, recordOf } from "./records";
@@ -173,7 +175,9 @@ export function checkFunctions(ctx: Context, run: Run, harvest: Harvest): void {
   ctx.live = true;
   for (const check of run.deferred) check();
   for (const { fn, isExcused } of run.defined.values()) {
+    const { isAssuming } = ctx.installed;
+    if (isAssuming && !meetsDeclaredResult(ctx, fn.def)) continue;
     checkFunction(ctx, fn, isExcused, harvest);
-    if (!isExcused && documentsShapes(fn)) checkDocumented(ctx, fn, harvest);
+    if (!isExcused && !isAssuming && documentsShapes(fn)) checkDocumented(ctx, fn, harvest);
   }
 }

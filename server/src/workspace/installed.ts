@@ -16,9 +16,7 @@ export function installedPackages(
 ): InstalledPackages {
   function fileAt(path: string, isPackage: boolean): InstalledFile | undefined {
     try {
-      const file = sources.get(path);
-      file.markImported();
-      return { file, isPackage };
+      return { file: sources.get(path), isPackage };
     } catch (error) {
       if (error instanceof UnreadableError) return undefined;
       throw error;
