@@ -1,11 +1,14 @@
 /** The interpreter's whole state, passed explicitly to every step. */
+
 import type { Target } from "../domain/dtypes/target";
 import type { Failure } from "../domain/failure";
 import type { Heap, Snapshot } from "../domain/heap";
 import type { ClassValue, ListValue, Value } from "../domain/value";
 import type { Expr, FunctionDef, Lambda, Span, Stmt } from "../syntax/tree";
+import type { Matcher } from "../types/match";
 import type { Finding, Host, InternalError, Location, Note } from "./api";
 import type { FunctionValue, ModuleRecord, Scope } from "./code";
+import type { InstalledState } from "./installed";
 import type { MemoEntry } from "./memo";
 import type { Recorder } from "./records";
 
@@ -34,6 +37,8 @@ export interface Frame {
   rewinds: number;
   readonly loops: LoopExits[];
   yields: ListValue | null;
+  /** What the names in its annotations stand for in this call. */
+  matcher: Matcher | null;
   /** The operation under way in project code, and its operands in source order. */
   site: Expr | Stmt | null;
   operands: readonly Value[];
@@ -76,6 +81,8 @@ export interface Run {
   readonly drafts: Draft[];
   /** The functions that it defined directly, each to be checked alone afterwards. */
   readonly defined: Map<FunctionDef | Lambda, { fn: FunctionValue; isExcused: boolean }>;
+  /** Checks that wait for the end of the run. */
+  readonly deferred: (() => void)[];
   /** By `defKey`. */
   readonly called: Set<string>;
   readonly escaped: Set<string>;
@@ -117,6 +124,7 @@ export interface Context extends Flow {
   readonly memo: Map<string, MemoEntry>;
   /** Builtins, and the answers of the stubs' hooks, which never change. */
   readonly hooks: Map<string, Value>;
+  installed: InstalledState;
   internalErrors: InternalError[];
   importDepth: number;
   /** Counts events after which a rule's result must not be remembered, or a test repeated. */
@@ -131,6 +139,16 @@ export interface Context extends Flow {
 
 /** Thrown to unwind to whoever set the deadline. */
 export const BUDGET_SPENT = new Error("budget spent");
+
+/** What went wrong in a stub of `stub-paths`. */
+export class UserStubError extends Error {
+  constructor(
+    readonly path: string,
+    message: string,
+  ) {
+    super(message);
+  }
+}
 
 export function step(ctx: Context): void {
   if (++ctx.steps > ctx.deadline) throw BUDGET_SPENT;
@@ -159,6 +177,7 @@ export function newFrame(
     rewinds: 0,
     loops: [],
     yields: null,
+    matcher: null,
     site: null,
     operands: [],
   };

@@ -2,14 +2,20 @@
 import { CLASSES } from "../domain/classes";
 import { bool, type ClassValue, int, NONE, str, type Value } from "../domain/value";
 import type { Expr } from "../syntax/tree";
-import { ANY, type Conversion, type Type } from "./type";
+import { genericArray, isArrayClass, isScalarClass, shapedArray } from "./array-types";
+import { parseCommaShape } from "./shape-strings";
+import { ANY, type Conversion, expand, invalid, type Type } from "./type";
 
 /** What a name or attribute in an annotation stands for. */
 export type Meaning =
   | { readonly kind: "class"; readonly cls: ClassValue }
   /** A form from `typing`, such as `Optional`. */
   | { readonly kind: "special"; readonly name: string }
+  /** One of jaxtyping's dtype groups, such as `Float`. */
+  | { readonly kind: "shaped"; readonly name: string; readonly element: Type }
   | { readonly kind: "alias"; readonly apply: (args: readonly Type[]) => Type }
+  /** A library's function, as in the slip `x: np.array`. */
+  | { readonly kind: "function"; readonly name: string }
   | null;
 
 export interface Names {
@@ -37,6 +43,31 @@ function union(members: readonly Type[]): Type {
   };
 }
 
+/** The `*Ts` of an alias may be given one size of several, which says nothing of the rest. */
+function readUnpacked(expr: Expr, names: Names): Type {
+  const of = readAnnotation(expr, names);
+  const isReplaced = expr.kind === "name" && of.kind === "variable" && of.name !== expr.id;
+  return { kind: "unpacked", of: isReplaced ? ANY : of };
+}
+
+/** nptyping takes its shape string bare, or in a `Literal`. */
+function readCommaShape(expr: Expr | undefined, names: Names): Type {
+  const type = expr && expr.kind !== "str" ? expand(readAnnotation(expr, names)) : ANY;
+  if (type.kind === "shape" || type.kind === "invalid") return type;
+  const text = type.kind === "literal" ? type.values[0] : expr;
+  const specs = text?.kind === "str" && text.value !== null ? parseCommaShape(text.value) : null;
+  if (specs === null) return ANY;
+  return typeof specs === "string" ? invalid(specs) : { kind: "shape", specs };
+}
+
+/** Literals that are certainly not a shape string. */
+const NOT_TEXT: readonly Expr["kind"][] = ["int", "ellipsis", "tuple", "list", "none"];
+
+/** What a function returns, or an iterator yields, cannot be seen from the value. */
+const hidesArguments = (cls: ClassValue): boolean =>
+  cls.mro.includes(CLASSES.protocol) &&
+  ["__call__", "__next__"].some((name) => cls.state.entries.has(name));
+
 function readSpecial(name: string, args: readonly Expr[], names: Names): Type {
   const read = (expr: Expr | undefined): Type => (expr ? readAnnotation(expr, names) : ANY);
   switch (name) {
@@ -47,6 +78,17 @@ function readSpecial(name: string, args: readonly Expr[], names: Names): Type {
       return union([read(args[0]), { kind: "none" }]);
     case "Union":
       return args.length > 0 ? union(args.map(read)) : ANY;
+    case "Unpack":
+      return args[0] ? readUnpacked(args[0], names) : ANY;
+    case "nptyping.Shape":
+      return readCommaShape(args[0], names);
+    case "nptyping.DType": {
+      // `float` and `Float[32]` are spellings of nptyping 1, which we do not read.
+      const type = expand(read(args[0]));
+      return type.kind === "class" && isScalarClass(type.cls) && type.args.length === 0
+        ? type
+        : ANY;
+    }
     case "Final":
     case "ClassVar":
       return read(args[0]);
@@ -66,17 +108,28 @@ function readSpecial(name: string, args: readonly Expr[], names: Names): Type {
 function readApplication(head: Expr, args: readonly Expr[] | null, names: Names): Type {
   const meaning = names.meaning(head);
   if (meaning === null) return ANY;
+  if (meaning.kind === "function")
+    return invalid(`\`${meaning.name}\` is a function, not a type; use np.ndarray or npt.NDArray`);
   if (meaning.kind === "special") return readSpecial(meaning.name, args ?? [], names);
+  if (meaning.kind === "shaped") {
+    if (args === null) return ANY;
+    const [base, shape] = args.length === 2 ? args : [];
+    const isText = shape && !NOT_TEXT.includes(shape.kind);
+    const text = isText ? (shape.kind === "str" ? shape.value : null) : undefined;
+    return shapedArray(meaning.name, meaning.element, base && readAnnotation(base, names), text);
+  }
   const types = (args ?? []).map((arg) => readAnnotation(arg, names));
   if (meaning.kind === "alias") return meaning.apply(types);
   const { cls } = meaning;
   if (cls === CLASSES.object) return ANY;
+  if (isArrayClass(cls)) return genericArray(cls, cls.origin === "user" ? [] : types);
   if (cls === CLASSES.type) return { kind: "subclass", of: types[0] ?? ANY };
   if (cls === CLASSES.tuple && args !== null) {
-    if (args.some((arg) => arg.kind === "starred")) return { kind: "class", cls, args: [] };
     if (args[1]?.kind !== "ellipsis") return { kind: "tuple", items: types };
     return { kind: "class", cls, args: types.slice(0, 1) };
   }
+  if (hidesArguments(cls))
+    return types.find((type) => type.kind === "invalid") ?? { kind: "class", cls, args: [] };
   return { kind: "class", cls, args: types };
 }
 
@@ -97,6 +150,8 @@ export function readAnnotation(expr: Expr, names: Names): Type {
         expr.index.kind === "tuple" ? expr.index.items : [expr.index],
         names,
       );
+    case "starred":
+      return readUnpacked(expr.value, names);
     case "name":
     case "attribute":
       return readApplication(expr, null, names);
