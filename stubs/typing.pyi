@@ -40,14 +40,16 @@ class SupportsFloat(Protocol):
     def __float__(self) -> float: ...
 
 def TypeVar(name, *constraints, bound=None, **options):
-    return type_variable(name, constraints or ([] if bound is None else [bound]), bool(constraints))
+    if constraints:
+        return type_variable(name, constraints, "constrained")
+    return type_variable(name, [] if bound is None else [bound], "bound")
 
 def TypeVarTuple(name, **options):
-    return type_variable(name, [], False)
+    return type_variable(name, [], "variadic")
 
 def NewType(name, tp):
     # A new kind of int names a size, as a type variable does.
-    return type_variable(name, [int], False) if tp is int else unknown()
+    return type_variable(name, [int], "fixed") if tp is int else unknown()
 
 def runtime_checkable(cls):
     return cls

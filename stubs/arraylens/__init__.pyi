@@ -182,7 +182,9 @@ def deprecated(advice: str, value: Any) -> Any:
 
 def builtin_class(name: str) -> type: ...
 def special_form(name: str) -> Any: ...
-def type_variable(name: str, options: Sequence, is_constrained: bool) -> Any: ...
+def type_variable(name: str, options: Sequence, kind: str) -> Any:
+    """`kind` is "bound", "constrained", "variadic", or "fixed" if it is no parameter."""
+
 def shaped_form(name: str, *elements: type) -> Any:
     """A form used as `Name[array, "shape"]`, for arrays of these scalar classes, or else of any."""
 

@@ -6,6 +6,7 @@ import { withAttribute } from "../domain/table";
 import { type ArrayValue, NONE, UNKNOWN, type Value } from "../domain/value";
 import type { Compare, Expr } from "../syntax/tree";
 import { descendants } from "../syntax/walk";
+import { genericArray } from "../types/array-types";
 import { dimOf } from "./arithmetic";
 import { refine, settleRank } from "./arrays";
 import { callValue } from "./calls";
@@ -170,7 +171,11 @@ function learnInstance(ctx: Context, subject: Expr, classes: Expr): void {
   if (!slot || cls?.kind !== "class" || cls.origin !== "stub") return;
   const isArray = cls.mro.some(isPlainClass);
   if (!isArray && !cls.mro.includes(defaultClass(ctx, "Scalar"))) return;
-  const value = valueOfType(ctx, { kind: "class", cls, args: [] }, new Map());
+  const value = valueOfType(
+    ctx,
+    isArray ? genericArray(cls, []) : { kind: "class", cls, args: [] },
+    new Map(),
+  );
   if (value.kind === "array") slot.set(ctx.heap.newArray({ ...value.state, cls, exact: false }));
 }
 

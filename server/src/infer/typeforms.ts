@@ -77,6 +77,9 @@ function namesIn(
   isAlias = false,
 ): Names {
   const free: string[] = [];
+  // A variadic parameter takes any number of arguments, which are not told apart from those after it.
+  const argumentAt = (position: number, variadic: number): Type | undefined =>
+    args.length > 0 && variadic >= 0 && position >= variadic ? ANY : args[position];
   const names: Names = {
     meaning(expr) {
       const position =
@@ -94,7 +97,10 @@ function namesIn(
           return meaningOf(ctx, value);
         // An alias without a parameter list takes its arguments in the order that it mentions its variables.
         if (!free.includes(value.variable)) free.push(value.variable);
-        const given = args[free.indexOf(value.variable)];
+        const given = argumentAt(
+          free.indexOf(value.variable),
+          free.findIndex((name) => name.startsWith("*")),
+        );
         return given ? { kind: "alias", apply: () => given } : value.meaning;
       }
       const isConstrained = parameter.bound?.kind === "tuple";
@@ -109,7 +115,10 @@ function namesIn(
       return {
         kind: "alias",
         apply: () =>
-          args[position] ??
+          argumentAt(
+            position,
+            parameters.findIndex(({ form }) => form === "variadic"),
+          ) ??
           (isAlias
             ? ANY
             : { kind: "variable", name: parameter.name, bound: bound(), isConstrained }),
@@ -180,6 +189,8 @@ export function matcherFor(ctx: Context): Matcher {
   return new Matcher({
     isInstance: (value, cls) => isInstance(ctx, value, cls),
     itemsOf: (value) => peek(ctx, value),
+    valuesOf: (value) =>
+      value.kind === "dict" ? peek(ctx, { kind: "view", of: value, part: "values" }) : null,
     elementOf(value) {
       const dtype =
         value.kind === "array" ? value.state.dtype : value.kind === "dtype" ? value.dtype : null;

@@ -31,6 +31,8 @@ export interface Inspector {
   isInstance(value: Value, cls: ClassValue): boolean | null;
   /** The items of a container, without consuming it; null if unknown or not a container. */
   itemsOf(value: Value): Sequence | null;
+  /** The values of a dict. */
+  valuesOf(value: Value): Sequence | null;
   /** One element of an array, or of an array with this dtype. */
   elementOf(value: Value): Value;
 }
@@ -192,6 +194,8 @@ export class Matcher {
         return this.matchMembers(value, declared);
       case "class": {
         const fits = this.fitsClass(value, type.cls);
+        const held = fits && type.args.length === 2 ? this.inspector.valuesOf(value)?.items : null;
+        if (held) return this.matchEach(held, () => type.args[1] as Type);
         const element = type.args.length === 1 ? type.args[0] : undefined;
         if (fits !== true || !element || value.kind === "array") return judge(fits);
         if (value.kind === "dtype") return this.match(this.inspector.elementOf(value), element);

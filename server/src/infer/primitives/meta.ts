@@ -157,16 +157,22 @@ export const META_PRIMITIVES = [
   })),
   primitive("builtin_class", "name", (_, name) => builtinClass(textOf(name) ?? "") ?? UNKNOWN),
   primitive("special_form", "name", (_, name) => ({ kind: "special", name: textOf(name) ?? "" })),
-  primitive("type_variable", "name options is_constrained", (ctx, name, options, constrained) => {
+  primitive("type_variable", "name options kind", (ctx, name, options, kind) => {
     const variable = textOf(name) ?? "T";
     const bound = unionOf((listIn(ctx, options) ?? []).map((option) => typeOfValue(ctx, option)));
     const type = {
       kind: "variable",
       name: variable,
       bound,
-      isConstrained: truthOf(ctx, constrained) === true,
+      isConstrained: textOf(kind) === "constrained",
     } as const;
-    return { kind: "typeName", variable, meaning: { kind: "alias", apply: () => type } };
+    const parameter =
+      textOf(kind) === "fixed"
+        ? undefined
+        : textOf(kind) === "variadic"
+          ? `*${variable}`
+          : variable;
+    return { kind: "typeName", variable: parameter, meaning: { kind: "alias", apply: () => type } };
   }),
   primitive("shaped_form", "name *elements", (ctx, name, elements) => {
     const element = unionOf((restOf(elements) ?? []).map((each) => typeOfValue(ctx, each)));
