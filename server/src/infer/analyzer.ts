@@ -60,11 +60,18 @@ function distinctFindings({ drafts: all, excused }: Harvest, file: SourceFile): 
       ),
   );
   const routes = drafts.map(({ chain }) => chain.map(spanKey));
-  const reported = new Set(routes.map((route) => route.join()));
+  // A warning does not stand in for the error that a caller's values make of it.
+  const reported = new Set(
+    drafts.flatMap(({ finding }, position) =>
+      ["warning", finding.severity].map((severity) => `${severity} ${routes[position]?.join()}`),
+    ),
+  );
   const findings = new Map<string, Finding>();
   for (const [position, { finding }] of drafts.entries()) {
     const route = routes[position] as string[];
-    const isEcho = route.some((_, from) => from > 0 && reported.has(route.slice(from).join()));
+    const isEcho = route.some(
+      (_, from) => from > 0 && reported.has(`${finding.severity} ${route.slice(from).join()}`),
+    );
     const key = `${route[0]} ${finding.severity === "error" ? "" : finding.rule}`;
     if (!isEcho && finding.file.path === file.path && !findings.has(key))
       findings.set(key, finding);

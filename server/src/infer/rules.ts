@@ -187,6 +187,7 @@ export function callRule(ctx: Context, fn: FunctionValue, args: Args): Value {
   if (ctx.frame.isRule) return callFromRule(ctx, fn, args);
   const { heap } = ctx;
   const [since, mark] = [heap.clock, heap.mark()];
+  const drafts = ctx.run.drafts.length;
   ctx.lostAxis = null;
   const outcome = memoised(ctx, fn, args, () => {
     // A rule has a budget of its own, so project code pays the same whether or not it was remembered.
@@ -218,7 +219,10 @@ export function callRule(ctx: Context, fn: FunctionValue, args: Args): Value {
     ctx,
     valuesOf(args).filter((value) => isCallback(value) && !kept.includes(value)),
   );
-  return handOver(ctx, outcome.value, args, since);
+  // Sizes that agree only by accident would go on to clash on every later line.
+  const isSuspect =
+    ctx.run.drafts.length > drafts && ctx.run.drafts.at(-1)?.finding.rule === "size-mismatch";
+  return isSuspect ? UNKNOWN : handOver(ctx, outcome.value, args, since);
 }
 
 /** A rule may call project code once where the library calls it many times, or later. */
