@@ -26,7 +26,7 @@ const DOCUMENTED = `
 raise SystemExit("never run")
 class Base:
     @decorated
-    def fit(self, X):
+    def fit(self, X, axis=0):
         """Fit.
 
         Parameters
@@ -73,6 +73,7 @@ either(np.zeros((2, 2)))
 pick(np.zeros(2, "f4"))
 pick(np.zeros(2))  # warning[docstring]
 pkg.norm(np.zeros((3, 2)), 1, 2, 3)
+pkg.norm(np.int64(1))
 pkg.absent(np.zeros(2))`,
     installed({ "pkg/__init__.py": TYPED }),
   );
@@ -115,6 +116,7 @@ Model(np.zeros((2, 2)))  # warning[docstring]
 model = Model().fit(np.zeros((5, 2)))
 model.fit(np.zeros(5))  # warning[docstring]
 model.predict(np.zeros((5, 2))) - np.zeros(4)  # warning[docstring]
+model.fit(np.zeros(5), axis=1)
 Mixed().fit(np.zeros(5))
 (model if input() else open("f")).fit(np.zeros(5))`,
     installed({ "pkg/__init__.py": "from ._m import *", "pkg/_m.py": DOCUMENTED }),

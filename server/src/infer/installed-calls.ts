@@ -92,6 +92,10 @@ function isVague(declared: Type): boolean {
   );
 }
 
+/** Packages take more kinds of number than they declare, as in `np.int64` for `float | np.floating`. */
+const isNumber = (value: Value): boolean =>
+  value.kind === "array" ? value.state.form === "scalar" : ["int", "float"].includes(value.kind);
+
 function fitOf(ctx: Context, name: string, candidate: Candidate): Fit {
   const { params, bound, typeOf } = candidate;
   const matcher = matcherFor(ctx);
@@ -108,7 +112,7 @@ function fitOf(ctx: Context, name: string, candidate: Candidate): Fit {
       const verdict = matcher.match(value, type);
       if (!isMismatch(verdict) || verdict.isSuspicion) {
         if (holds && (verdict !== true || isVague(type))) holds = null;
-      } else if (mentionsArrays(type)) {
+      } else if (mentionsArrays(type) && !isNumber(value)) {
         const complaint = mismatchText(
           ctx,
           `\`${param.name}\` of \`${name}\``,
@@ -149,15 +153,23 @@ function returnsAsMany(def: FunctionDef, result: Value): boolean {
   );
 }
 
+/** A documented rank alone seldom repays a second analysis. */
+function hasKnownSize(value: Value): boolean {
+  if (value.kind === "tuple") return itemsOf(value.sequence).some(hasKnownSize);
+  return value.kind === "array" && !!value.state.shape?.some((dim) => typeof dim === "number");
+}
+
 function checkCall(ctx: Context, callee: Callee, args: Args): Value {
   const candidates = candidatesOf(ctx, callee, args);
   if (candidates.some(declaresArrays)) return checkAnnotations(ctx, callee, candidates);
   const [only, another] = candidates;
   if (!only || another || !callee.doc) return UNKNOWN;
+  // Documented shapes are those of the default axis.
+  if (only.params.some(({ name }, at) => name === "axis" && only.bound[at])) return UNKNOWN;
   checkDocstringCall(ctx, callee.doc, callee.name, only.params, only.bound);
   if (callee.isConstructor) return UNKNOWN;
   const result = docstringResult(ctx, callee.doc, only.params, only.bound);
-  return result.kind !== "unknown" && returnsAsMany(only.def, result) ? result : UNKNOWN;
+  return hasKnownSize(result) && returnsAsMany(only.def, result) ? result : UNKNOWN;
 }
 
 /** Whether a value is, or directly holds, an array of which something is known. */
