@@ -1,6 +1,14 @@
 /** The sets of programs that the oracle knows by name. */
 import { createHash } from "node:crypto";
-import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import {
+  existsSync,
+  mkdirSync,
+  readFileSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import { basename, join, relative } from "node:path";
 import { filesUnder } from "../support/files";
 import { withLock } from "../support/lock";
@@ -94,7 +102,8 @@ function generated(
     join(ROOT, "test", "requirements", `${environment}.txt`),
     ...filesUnder(RUNNER, ".py"),
   ];
-  const contents = [sitePackagesOf(environment), request, sources];
+  // Worktrees may share the cache through a link.
+  const contents = [realpathSync(sitePackagesOf(environment)), request, sources];
   const key = createHash("sha256")
     .update(
       JSON.stringify([...contents, ...dependencies.map((file) => readFileSync(file, "utf8"))]),
