@@ -20,8 +20,9 @@ import { type FunctionValue, positional } from "./code";
 import type { Context } from "./context";
 import { describeValue } from "./describe";
 import { forCasesOf } from "./flow";
-import { consume } from "./iteration";
+import { consume, peek } from "./iteration";
 import { classOf } from "./kinds";
+import { MAX_CASES } from "./limits";
 import { fail } from "./report";
 import { defaultValue } from "./stubs";
 import { matcherFor, typeOf } from "./typeforms";
@@ -211,6 +212,20 @@ function isSetter(fn: FunctionValue): boolean {
   return members.some(({ value }) => value.kind === "property" && value.setter === fn);
 }
 
+/** Where the first argument can take over a call, so can an option, or one of its few items. */
+function optionTakesOver(ctx: Context, fn: FunctionValue, option: Value): boolean {
+  const first = fn.def.params[0]?.annotation;
+  if (!first || (option.kind !== "instance" && option.kind !== "list" && option.kind !== "tuple"))
+    return false;
+  const overrides = conversionOf(typeOf(ctx, fn, first))?.overrides ?? [];
+  return (peek(ctx, option)?.items?.slice(0, MAX_CASES) ?? [option]).some(
+    (value) =>
+      value.kind === "instance" &&
+      value.cls.origin === "user" &&
+      overrides.some((name) => findMember(value.cls, name)),
+  );
+}
+
 export function convertArgument(
   ctx: Context,
   fn: FunctionValue,
@@ -222,6 +237,7 @@ export function convertArgument(
     const takeover = takeoverBy(ctx, value, fn, []);
     return takeover && !isSetter(fn) ? takeover : value;
   }
+  if (!param.annotation && optionTakesOver(ctx, fn, value)) return UNKNOWABLE;
   if (!param.annotation || param.form === "doubleStar") return value;
   const type = typeOf(ctx, fn, param.annotation);
   if (type.kind === "any") return value;
