@@ -6,6 +6,7 @@ import type { Binding, Finding, InternalError } from "../infer/api";
 import { initParser } from "../syntax/parser";
 import { causeOf, UnreadableError } from "../workspace/decode";
 import { discover, type Skipped } from "../workspace/discovery";
+import { readAhead } from "../workspace/read-ahead";
 import type { Source } from "../workspace/sources";
 import { supportedRange } from "../workspace/versions";
 import { type Project, Workspace } from "../workspace/workspace";
@@ -48,7 +49,9 @@ export async function check(options: CheckOptions, warn: (line: string) => void)
   for (const { path, cause } of skipped) warn(`skipped ${displayPath(path)}: ${cause}`);
   for (const notice of versionNotices(units)) warn(notice);
 
+  const stopReading = readAhead(units.map(({ file }) => file));
   const { findings, bindings, crashes } = analyse(units, options.showTypes);
+  stopReading();
   for (const { path, message, isInUserStub } of crashes) {
     warn(
       `${isInUserStub ? "fault in the stub" : "internal error in"} ${displayPath(path)}: ${message}`,

@@ -154,6 +154,9 @@ export function step(ctx: Context): void {
   if (++ctx.steps > ctx.deadline) throw BUDGET_SPENT;
 }
 
+/** Whether the run is a top level, whose values are real, rather than a function checked alone. */
+export const isScript = (ctx: Context): boolean => ctx.heap.realm === ctx.run.module.scope.realm;
+
 export const isFrugal = (ctx: Context): boolean => ctx.steps > ctx.run.softSteps;
 
 export function newFrame(

@@ -10,6 +10,7 @@ import { dimOf } from "./arithmetic";
 import { type Bound, bind } from "./bind";
 import { type Args, valuesOf } from "./code";
 import type { Context } from "./context";
+import { isScript } from "./context";
 import { mentionsArrays, mismatchText } from "./contracts";
 import { declaredValueOf } from "./declared";
 import { opaqueCall } from "./escape";
@@ -20,6 +21,8 @@ import { CALLED, entityAt, type InstalledFunction } from "./installed-names";
 import { installedType } from "./installed-types";
 import { warn } from "./report";
 import { matcherFor } from "./typeforms";
+
+type Entity = NonNullable<ReturnType<typeof entityAt>>;
 
 interface Callee extends InstalledFunction {
   readonly name: string;
@@ -43,9 +46,17 @@ interface Fit {
   readonly complaint?: string;
 }
 
+const callees = new WeakMap<Entity, Map<string, Callee | null>>();
+
 function calleeAt(ctx: Context, path: string): Callee | null {
   const entity = entityAt(ctx, path);
   if (!entity) return null;
+  const known = callees.get(entity) ?? new Map<string, Callee | null>();
+  if (!known.has(path)) callees.set(entity, known.set(path, calleeOf(ctx, path, entity)));
+  return known.get(path) ?? null;
+}
+
+function calleeOf(ctx: Context, path: string, entity: Entity): Callee | null {
   const isConstructor = entity.kind === "class";
   const method = isConstructor ? `${path}.${CALLED}.__init__` : `${path}.__call__`;
   const fn = isConstructor || entity.kind === "instance" ? entityAt(ctx, method) : entity;
@@ -187,7 +198,8 @@ export function callInstalled(ctx: Context, value: Unknown, path: string, args: 
     !frame.isRule &&
     !run.module.imported &&
     !ctx.heap.patched.has(path) &&
-    (!CLASS_NAME.test(path) || valuesOf(args).some(mayHaveShape)) &&
+    // A function checked alone mostly passes what we know nothing of, which can contradict nothing.
+    (valuesOf(args).some(mayHaveShape) || (isScript(ctx) && !CLASS_NAME.test(path))) &&
     (importsArrays(frame.scope.module.file) || valuesOf(args).some(saysSomething));
   const callee = isWorthReading ? calleeAt(ctx, path) : null;
   const declared = callee ? checkCall(ctx, callee, args) : UNKNOWN;

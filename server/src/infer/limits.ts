@@ -10,7 +10,7 @@ export const MAX_IMPORT_DEPTH = 12;
 /** Steps for one call to project code, with all that it calls, from a module's top level. */
 export const SCRIPT_CALL_STEPS = 200_000;
 /** The same from a function checked alone, whose arguments tell us much less. */
-export const FUNCTION_CALL_STEPS = 600;
+export const FUNCTION_CALL_STEPS = 400;
 /** However deep a call is, it may take this many. */
 export const MIN_CALL_STEPS = 100;
 /** Steps for one call to a library rule. */
@@ -29,6 +29,8 @@ export const EXACT_PASSES = 3;
 /** A loop that is no longer and no dearer than this is unrolled whole. */
 export const MAX_UNROLLED_PASSES = 64;
 export const MAX_UNROLLED_STEPS = 2_000;
+/** The same in a function checked alone. */
+export const FUNCTION_UNROLLED_STEPS = 200;
 /** Loops nested this deep get only the passes that soundness needs. */
 export const FRUGAL_LOOP_DEPTH = 3;
 /** Widening passes after which whatever still changes is forgotten. */

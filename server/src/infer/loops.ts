@@ -8,7 +8,7 @@ import { ANY_SEQUENCE, lengthOf, many, type Sequence, UNKNOWN, type Value } from
 import type { Expr, For, While } from "../syntax/tree";
 import { assign } from "./assignment";
 import { split } from "./conditions";
-import { at, BUDGET_SPENT, type Context, isFrugal, type LoopExits } from "./context";
+import { at, BUDGET_SPENT, type Context, isFrugal, isScript, type LoopExits } from "./context";
 import { escapeLost } from "./escape";
 import { evaluate } from "./expressions";
 import { resume, suspend } from "./flow";
@@ -17,6 +17,7 @@ import { consume, itemAt, remainingIn } from "./iteration";
 import {
   EXACT_PASSES,
   FRUGAL_LOOP_DEPTH,
+  FUNCTION_UNROLLED_STEPS,
   MAX_UNROLLED_PASSES,
   MAX_UNROLLED_STEPS,
   MAX_WIDENING_PASSES,
@@ -74,11 +75,10 @@ function wantsExactPass(ctx: Context, loop: Loop, pass: number, spent: number): 
   // However deep it is, a pass that certainly runs may show a fault.
   const isCertain = ctx.doubt === (ctx.attempts[0]?.doubt ?? 0);
   if (isFrugal(ctx) || (ctx.loopDepth > FRUGAL_LOOP_DEPTH && !isCertain)) return false;
-  if (pass < EXACT_PASSES - Number(ctx.loopDepth > 1)) return true;
+  if (pass < EXACT_PASSES - Number(ctx.loopDepth > 1 || !isScript(ctx))) return true;
+  const budget = isScript(ctx) ? MAX_UNROLLED_STEPS : FUNCTION_UNROLLED_STEPS;
   const total = typeof count === "number" ? count : 2 * pass;
-  return (
-    total <= MAX_UNROLLED_PASSES && (spent / pass) * total <= MAX_UNROLLED_STEPS / ctx.loopDepth
-  );
+  return total <= MAX_UNROLLED_PASSES && (spent / pass) * total <= budget / ctx.loopDepth;
 }
 
 /** Merges the state after a pass into the state before it. Returns whether that told us anything new. */
@@ -177,7 +177,9 @@ function runLastPass(ctx: Context, loop: Loop, exits: LoopExits, first: number):
   if (!runs && ctx.attempts.length > 0) ctx.doubt++;
   // A window that hangs over the edge is often one wide at the very end, which broadcasts.
   const passes =
-    ctx.loopDepth < FRUGAL_LOOP_DEPTH && dimLess(first + 1, loop.count()) ? [2, 1] : [1];
+    isScript(ctx) && ctx.loopDepth < FRUGAL_LOOP_DEPTH && dimLess(first + 1, loop.count())
+      ? [2, 1]
+      : [1];
   for (const fromEnd of passes) {
     if (ctx.live) loop.enterAny(subtractDims(loop.count(), fromEnd), mark, []);
     if (ctx.live) runPass(ctx, loop, exits);

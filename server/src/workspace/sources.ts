@@ -1,6 +1,7 @@
 /** Source files: the editor's text where a document is open, and otherwise the disk's. */
 import { statSync } from "node:fs";
 import type { SourceFile } from "../infer/api";
+import { unpack } from "../syntax/pack";
 import { parse } from "../syntax/parser";
 import type { Module } from "../syntax/tree";
 import { readSource } from "./decode";
@@ -8,6 +9,8 @@ import { readSource } from "./decode";
 /** A file whose tree is built on first use, and again after eviction. */
 export class Source implements SourceFile {
   readonly text: string;
+  /** The tree, if another thread has parsed it by now. */
+  packed?: () => Uint8Array | undefined;
   private parsed: Module | undefined;
   private imported = false;
 
@@ -20,7 +23,10 @@ export class Source implements SourceFile {
   }
 
   get tree(): Module {
-    this.parsed ??= parse(this.text);
+    if (!this.parsed) {
+      const bytes = this.packed?.();
+      this.parsed = bytes ? unpack(bytes) : parse(this.text);
+    }
     return this.parsed;
   }
 
