@@ -100,6 +100,7 @@ function termOf(coefficient: number, factors: readonly SizeSymbol[]): Term {
 export function addDims(a: Dim, b: Dim): Dim {
   if (a === null || b === null) return null;
   if (typeof a === "number" && typeof b === "number") return safe(a + b);
+  if (a === 0 || b === 0) return a === 0 ? b : a;
   return normalise([...termsOf(a), ...termsOf(b)], constantOf(a) + constantOf(b));
 }
 
@@ -107,6 +108,7 @@ export function multiplyDims(a: Dim, b: Dim): Dim {
   if (a === 0 || b === 0) return 0;
   if (a === null || b === null) return null;
   if (typeof a === "number" && typeof b === "number") return safe(a * b);
+  if (a === 1 || b === 1) return a === 1 ? b : a;
   const terms: Term[] = [];
   for (const x of termsOf(a)) {
     terms.push({ ...x, coefficient: x.coefficient * constantOf(b) });
@@ -196,7 +198,8 @@ export function boundsOf(dim: Dim): readonly [number, number] {
   for (const term of dim.terms) {
     let range = [term.coefficient, term.coefficient];
     for (const { min, max } of term.factors) {
-      const corners = range.flatMap((end) => [end * min || 0, end * max || 0]);
+      const [from, to] = range as [number, number];
+      const corners = [from * min || 0, from * max || 0, to * min || 0, to * max || 0];
       range = [Math.min(...corners), Math.max(...corners)];
     }
     low += range[0] as number;
@@ -205,15 +208,23 @@ export function boundsOf(dim: Dim): readonly [number, number] {
   return [low, high];
 }
 
+/** The bounds of `a - b`, without building that where one side is a number or both are the same. */
+function boundsOfGap(a: Dim, b: Dim): readonly [number, number] {
+  if (a !== null && identicalDims(a, b)) return [0, 0];
+  if (isSymbolic(a) && isSymbolic(b)) return boundsOf(subtractDims(a, b));
+  const [x, y] = [boundsOf(a), boundsOf(b)];
+  return [x[0] - y[1], x[1] - y[0]];
+}
+
 export function dimsEqual(a: Dim, b: Dim): boolean | null {
   if (typeof a === "number" && typeof b === "number") return a === b;
-  const [low, high] = boundsOf(subtractDims(a, b));
+  const [low, high] = boundsOfGap(a, b);
   return low > 0 || high < 0 ? false : low === high ? true : null;
 }
 
 export function dimLess(a: Dim, b: Dim): boolean | null {
   if (typeof a === "number" && typeof b === "number") return a < b;
-  const [low, high] = boundsOf(subtractDims(a, b));
+  const [low, high] = boundsOfGap(a, b);
   return high < 0 ? true : low >= 0 ? false : null;
 }
 

@@ -8,6 +8,8 @@ export interface SourceFile {
   readonly text: string;
   /** May be a getter that rebuilds an evicted tree. */
   readonly tree: Module;
+  /** Its whole tree is being built anyway, so there is no gain in parsing only parts of it. */
+  readonly isParsedAhead?: boolean;
 }
 
 /** A module of the user's project. A namespace package has no file. */

@@ -143,9 +143,10 @@ export function opaqueCall(ctx: Context, callee: Value, args: Args): Value {
   escapeValues(ctx, [callee, ...values]);
   if (values.some((value) => value.kind === "function" || value.kind === "class"))
     excuseCallbacks(ctx, values);
-  const subjects = values.flatMap((value) => {
-    if (value.kind === "unknown") return value.verdictOn ?? [];
-    return value.kind === "str" || value.kind === "bool" ? [] : [value];
-  });
+  const subjects: Value[] = [];
+  for (const value of values) {
+    if (value.kind === "unknown") subjects.push(...(value.verdictOn ?? []));
+    else if (value.kind !== "str" && value.kind !== "bool") subjects.push(value);
+  }
   return subjects.length > 0 ? { kind: "unknown", verdictOn: subjects.slice(0, 8) } : UNKNOWN;
 }

@@ -211,5 +211,6 @@ export function callInstalled(ctx: Context, value: Unknown, path: string, args: 
     if (caller) installed.callers.add(caller);
     if (installed.isAssuming) return declared;
   }
-  return result.kind === "unknown" ? { ...result, path: extendPath(value, CALLED) } : result;
+  if (result.kind !== "unknown") return result;
+  return { kind: "unknown", verdictOn: result.verdictOn, path: extendPath(value, CALLED) };
 }

@@ -152,8 +152,8 @@ export function indexOf(block: Block): Index {
 export function indexOfFile(file: SourceFile): Index {
   let index = indexes.get(file);
   if (index) return index;
-  index = { names: new Map(), stars: [] };
-  for (const { name, text } of sectionsOf(file.text)) {
+  index = file.isParsedAhead ? indexOf(file.tree.body) : { names: new Map(), stars: [] };
+  for (const { name, text } of file.isParsedAhead ? [] : sectionsOf(file.text)) {
     if (name === null) {
       for (const stmt of parse(text).body) indexStatement(index, stmt);
       continue;

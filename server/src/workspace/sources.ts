@@ -22,6 +22,10 @@ export class Source implements SourceFile {
     this.text = text.replace(/\r(?!\n)/g, "\n");
   }
 
+  get isParsedAhead(): boolean {
+    return this.packed !== undefined;
+  }
+
   get tree(): Module {
     if (!this.parsed) {
       const bytes = this.packed?.();
