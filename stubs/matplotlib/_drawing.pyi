@@ -129,6 +129,8 @@ def hist(x, bins=None, *args, **options):
         count = bins
     elif certainly(_data(bins).ndim == 1):
         count = _length(bins) - 1
+        if certainly(count < 0):
+            return unknown(), unknown(), unknown()
     else:
         count = some_size()
     return new_array((count,), parse_dtype("f8")), new_array((count + 1,), some_dtype()), unknown()

@@ -89,6 +89,8 @@ class vectorize:
                 message = "the dtype of the result cannot be found from an empty array"
                 raise ValueError(message, rule="shape", help="pass `otypes`")
             first = call([new_scalar(each.dtype) for each in arrays])
+            # That call only finds the dtype. The others get Python's own scalars.
+            escape(self.pyfunc)
             if is_unknown(first):
                 return unknown()
             dtypes = [
