@@ -10,8 +10,7 @@ from arraylens import builtin_class, special_form, type_variable, unknown
 
 __partial__ = True
 
-# Annotations need the imports behind it, and code may rely on those in its `else`.
-TYPE_CHECKING = True
+TYPE_CHECKING = False
 
 Annotated = special_form("Annotated")
 Any = special_form("Any")

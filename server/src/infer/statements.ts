@@ -2,6 +2,7 @@
 import { Failure } from "../domain/failure";
 import type { Snapshot } from "../domain/heap";
 import { NONE, UNKNOWN, type Value } from "../domain/value";
+import { scopeOf } from "../syntax/scope";
 import type { Block, Expr, If, Stmt } from "../syntax/tree";
 import { descendants } from "../syntax/walk";
 import { assign, executeAssign, executeAugmented, executeDelete } from "./assignment";
@@ -17,6 +18,7 @@ import { executeRaise, executeTry, executeWith } from "./exceptions";
 import { evaluate } from "./expressions";
 import { resume, suspend } from "./flow";
 import { executeReturn } from "./functions";
+import { lastName } from "./installed-index";
 import { executeFor, executeJump, executeWhile } from "./loops";
 import { executeImport, executeImportFrom } from "./modules";
 import { executeMatch } from "./patterns";
@@ -36,6 +38,19 @@ function failCheck(ctx: Context, test: Expr, exception: string): void {
   fail(ctx, new Failure("failed-check", exception, `this check always fails${reason}`));
 }
 
+/** `if TYPE_CHECKING:` never runs, but annotations need the new names that it defines. */
+function defineForAnnotations(ctx: Context, block: Block): void {
+  const { variables, module } = ctx.frame.scope;
+  for (const stmt of block) {
+    const names = module.tree ? [...scopeOf({ ...module.tree, body: [stmt] }).bindings.keys()] : [];
+    const isNew = names.length > 0 && names.every((name) => !variables.get(name)?.state);
+    if (!isNew || !ctx.live) continue;
+    ctx.guards++;
+    execute(ctx, stmt);
+    ctx.guards--;
+  }
+}
+
 function executeIf(ctx: Context, { branches, orElse }: If): void {
   const mark = ctx.heap.mark();
   const paths: Snapshot[] = [];
@@ -45,7 +60,10 @@ function executeIf(ctx: Context, { branches, orElse }: If): void {
   for (const { test, body } of branches) {
     const { arrayReads } = ctx;
     const outcome = split(ctx, test, mark);
-    if (outcome === false && ctx.live) continue;
+    if (outcome === false && ctx.live) {
+      if (lastName(test) === "TYPE_CHECKING") defineForAnnotations(ctx, body);
+      continue;
+    }
     if (typeof outcome === "boolean") {
       block = body;
       const isCheck =
