@@ -17,7 +17,7 @@ import { isMismatch } from "../types/match";
 import { type Conversion, expand, literalText, type Type, typeText } from "../types/type";
 import { callValue } from "./calls";
 import { type FunctionValue, positional } from "./code";
-import type { Context } from "./context";
+import type { Context, Frame } from "./context";
 import { describeValue } from "./describe";
 import { forCasesOf } from "./flow";
 import { consume, peek } from "./iteration";
@@ -92,6 +92,18 @@ function takeoverBy(
   return new Takeover({ receiver: value, method: hook.entry.value });
 }
 
+/** A private rule goes by the name of the nearest public one that called it. */
+function publicName(ctx: Context, fn: FunctionValue): string {
+  let { name } = fn;
+  for (
+    let frame: Frame | null = ctx.frame;
+    frame?.isRule && /^_[^_]/.test(name);
+    frame = frame.parent
+  )
+    name = frame.fn?.name ?? name;
+  return name;
+}
+
 function refuse(
   ctx: Context,
   fn: FunctionValue,
@@ -105,7 +117,7 @@ function refuse(
   const options = members
     .map(expand)
     .flatMap((member) => (member.kind === "literal" ? member.values : []));
-  const subject = `\`${param.name}\` of \`${fn.name}\``;
+  const subject = `\`${param.name}\` of \`${publicName(ctx, fn)}\``;
   if (value.kind === "str" && value.value !== null && options.length > 0) {
     const close = nearest(
       value.value,

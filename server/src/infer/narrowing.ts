@@ -187,7 +187,7 @@ export function expectRank(ctx: Context, source: Expr, rank: number): void {
   const members = slot.value.members.filter(
     (each) => each.kind !== "array" || (each.state.shape?.length ?? rank) === rank,
   );
-  if (members.length > 0)
+  if (members.some((each) => each.kind === "array"))
     slot.set(members.length === 1 ? (members[0] as Value) : { kind: "union", members });
 }
 

@@ -112,7 +112,8 @@ def _grid(sample_dtype, length, axes, bins, range, density, weights):
     else:
         even = inexact(sample_dtype)
     pairs = [_bins(each, even) for each in bins]
-    own = some_dtype() if density and sample_dtype.itemsize > 8 else FLOAT64
+    is_wide = sample_dtype.itemsize > 8 or sample_dtype.kind == "c"
+    own = some_dtype() if density and is_wide else FLOAT64
     return new_array(tuple([pair[0] for pair in pairs]), own), [pair[1] for pair in pairs]
 
 def histogramdd(sample, bins=10, range=None, density=None, weights: PlainLike | None = None):

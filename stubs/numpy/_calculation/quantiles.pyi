@@ -118,7 +118,9 @@ def _quantile(whole, skips_nan, a, q, axis, out, overwrite, method, keepdims, we
     if skips_nan and a.size == 0:
         # The mean stands in, so `q` adds no axis and the method is never read.
         return _result(a, rest, inexact(a.dtype), out, False, False)
-    method = _checked(method)
+    # Before 2.5 it is not read for data that is all NaN either.
+    if not skips_nan or a.dtype.kind in "biu" or VERSION >= (2, 5):
+        method = _checked(method)
     if certainly(q.ndim > 2):
         raise ValueError(f"`q` has too many axes: {q.shape}", rule="shape")
     shape = unknown() if skips_nan and q.ndim > 1 else q.shape + rest

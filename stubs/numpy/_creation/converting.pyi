@@ -178,7 +178,9 @@ def copyto(dst, src: ArrayLike, casting: Casting = "same_kind", where=True):
     if not certainly(is_array(dst)):
         return
     broadcast_into(src.shape, dst.shape, store=True)
-    broadcast_into(coerce(where).shape, dst.shape)
+    # Copying an array onto itself is skipped before the mask is looked at.
+    if not certainly(src is dst):
+        broadcast_into(coerce(where).shape, dst.shape)
     if isinstance(where, ndarray) and where.dtype.kind != "b" and VERSION >= (2, 0):
         raise TypeError(f"`where` must be boolean, not {where.dtype}", rule="cast")
     # Whether a scalar can be cast may depend on its value.

@@ -45,6 +45,9 @@ class chararray(ndarray):
     def partition(self, sep): ...
 
 def array(obj, itemsize=None, copy=True, unicode=None, order=None):
+    if order is not None:
+        # Reordering an array may hand back a plain one.
+        return unknown()
     if isinstance(obj, (str, bytes)):
         return new_array(unknown(), some_dtype(), None, chararray)
     a = coerce(obj)

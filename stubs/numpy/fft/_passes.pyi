@@ -34,6 +34,9 @@ def _points(n):
     if VERSION < (2, 0) and not isinstance(n, int):
         # NumPy 1 lets a float pass if it equals the axis's size.
         n = some_int() if isinstance(n, float) or is_array(n) else n
+    if is_array(n) and n.ndim > 0 and n.size == 1:
+        # Some transforms only ever compare and divide it.
+        return some_int()
     n = as_integer(n, "the number of points")
     if n < 1:
         raise ValueError(f"a transform needs at least 1 point, not {n}", rule="shape")

@@ -41,6 +41,9 @@ class _Method:
         self._name = name
     def __call__(self, *args, **options):
         a = masked_of(args[0]) if len(args) > 0 else unknown()
+        if self._name == "copy" and a.ndim == 0:
+            # It may be the masked constant, whose `copy` takes any arguments.
+            return unknown()
         return getattr(a, self._name)(*args[1:], **options)
 
 class _Lifted:
