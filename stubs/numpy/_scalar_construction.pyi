@@ -104,6 +104,8 @@ def new_bytes(dtype, source):
     return new_scalar(dtype) if certainly(is_accepted) else unknown()
 
 def new_void(data, dtype):
+    if hasattr(data, "__intercept__"):
+        return unknown()
     if dtype is not None:
         return unwrap_0d(coerce(data, as_dtype(dtype)))
     if isinstance(data, (int, bytes)) and not is_array(data):

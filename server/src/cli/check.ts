@@ -1,6 +1,7 @@
 /** `--check`: analyses every file and gathers the results. */
 import { statSync } from "node:fs";
 import { resolve } from "node:path";
+import { setFlagsFromString } from "node:v8";
 import { crashIn, diagnose } from "../features/diagnostics";
 import type { Binding, Finding, InternalError } from "../infer/api";
 import { initParser } from "../syntax/parser";
@@ -12,6 +13,8 @@ import { supportedRange } from "../workspace/versions";
 import { type Project, Workspace } from "../workspace/workspace";
 import { type CheckOptions, UsageError } from "./options";
 import { displayPath } from "./places";
+
+const MANY_FILES = 20;
 
 export interface Summary {
   readonly files: number;
@@ -49,6 +52,8 @@ export async function check(options: CheckOptions, warn: (line: string) => void)
   for (const { path, cause } of skipped) warn(`skipped ${displayPath(path)}: ${cause}`);
   for (const notice of versionNotices(units)) warn(notice);
 
+  // On a long run the optimiser's inlining costs more processor time than it saves.
+  if (units.length > MANY_FILES) setFlagsFromString("--no-turbo-inlining");
   const stopReading = readAhead(units.map(({ file }) => file));
   const { findings, bindings, crashes } = analyse(units, options.showTypes);
   stopReading();

@@ -179,7 +179,7 @@ def genfromtxt(
         result = new_array(unknown(), some_dtype())
     else:
         return unknown()
-    return result if certainly(not usemask) else loosely(result)
+    return result if certainly(not usemask) else unknown()
 
 def load(
     file,

@@ -51,8 +51,11 @@ def array(obj, itemsize=None, copy=True, unicode=None, order=None):
     if isinstance(obj, (str, bytes)):
         return new_array(unknown(), some_dtype(), None, chararray)
     a = coerce(obj)
+    if not certainly(a.dtype.kind in "SU"):
+        # Other data goes through a list, which may lose axes or gain one.
+        return new_array(unknown(), some_dtype(), None, chararray)
     dtype = some_dtype()
-    if certainly(a.dtype.kind in "SU" and itemsize is None and unicode is None):
+    if certainly(itemsize is None and unicode is None):
         dtype = dtype_fact(a.dtype, "native") if a.dtype.isnative else dtype
     return new_array(unknown() if certainly(a.size == 0) else a.shape, dtype, None, chararray)
 

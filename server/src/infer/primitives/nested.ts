@@ -28,6 +28,7 @@ import type { Context } from "../context";
 import { peek } from "../iteration";
 import { MAX_CONTENTS } from "../limits";
 import { fail } from "../report";
+import { bigLiterals } from "./arrays";
 
 /** NumPy itself allows no more axes than this; it also ends the walk of a list that holds itself. */
 const MAX_RANK = 64;
@@ -254,7 +255,9 @@ class Walk {
       case "none":
         return wanted && isInteger(wanted) ? this.unstorable("None", "TypeError") : scalar(OBJECT);
       case "array": {
-        const { shape, dtype } = value.state;
+        const { shape } = value.state;
+        const big = bigLiterals.get(value.state);
+        const dtype = big === undefined ? value.state.dtype : integerDType(big, ctx.target);
         const fields = dtype?.kind === "void" && Array.isArray(dtype.fields) ? dtype.fields : [];
         if (this.isNumeric && fields.length > 1 && value.state.form === "array") {
           const message = `records of ${fields.length} fields cannot become one number each`;
