@@ -6,11 +6,12 @@ import { assignedNames } from "../syntax/walk";
 import type { Analyzer, Binding, FileAnalysis, Finding, Host, Inspection, SourceFile } from "./api";
 import type { ModuleRecord } from "./code";
 import type { Context, Flow } from "./context";
-import { describeSketches, joinSketches, type Sketches } from "./describe";
+import { describeSketches, joinSketches, type Sketches, sketch } from "./describe";
 import { newInstalledState } from "./installed";
 import { SCRIPT_CALL_STEPS, SCRIPT_STEPS } from "./limits";
 import { membersOf } from "./members";
 import { moduleName, newModule } from "./modules";
+import type { Query } from "./queries/query";
 import { Recorder, type RunRecord, recordOf, runsThatCount } from "./records";
 import { inRun, newRun } from "./runs";
 import { checkFunctions, type Harvest } from "./standalone";
@@ -89,7 +90,6 @@ function analyse(
   ctx: Context,
   file: SourceFile,
   newRecorder: () => Recorder | null,
-  inspect?: (harvest: Harvest) => void,
 ): Harvest & { module: ModuleRecord } {
   const facts = {
     name: moduleName(file.path),
@@ -117,8 +117,6 @@ function analyse(
     if (recorder) harvest.records.push(recordOf(run, null, recorder));
     checkFunctions(ctx, run, harvest);
     harvest.drafts.push(...run.drafts);
-    ctx.live = true;
-    inspect?.(harvest);
   });
   // A module-wide `pytestmark` can mark every test as skipped or failing.
   if (/^pytestmark\b[^\n]*(\n[ \t\])][^\n]*)*?(xfail|skip\b)/m.test(file.text))
@@ -172,6 +170,11 @@ export function createAnalyzer(host: Host): Analyzer {
     return byFile;
   }
 
+  function ask<T>(file: SourceFile, query: Query<T>): T[] {
+    const { records } = analyse(ctx, file, () => new Recorder({ path: file.path, query }));
+    return runsThatCount(records).flatMap(({ recorder }) => recorder.answers as T[]);
+  }
+
   return {
     check(file, options): FileAnalysis {
       ctx.installed.callers.clear();
@@ -197,21 +200,16 @@ export function createAnalyzer(host: Host): Analyzer {
         ...describeSketches(ctx, known?.get(start)),
       }));
     },
+    ask,
     inspect(file, span): Inspection | undefined {
-      let inspection: Inspection | undefined;
-      analyse(
-        ctx,
-        file,
-        () => new Recorder({ ...span, path: file.path }),
-        ({ records }) => {
-          const seen = runsThatCount(records).flatMap(({ recorder }) => recorder.seen);
-          const last = seen.findLast(({ value }) => value.kind !== "unknown");
-          if (!last) return;
-          const sketches = seen.map((each) => each.sketches).reduce(joinSketches);
-          inspection = { ...describeSketches(ctx, sketches), members: membersOf(ctx, last.value) };
-        },
-      );
-      return inspection;
+      const seen = ask(file, {
+        spans: [span],
+        look: (_, value) => ({ sketches: sketch(ctx, value), members: membersOf(ctx, value) }),
+      });
+      const last = seen.findLast(({ members }) => members.length > 0) ?? seen.at(-1);
+      if (!last) return undefined;
+      const sketches = seen.map((each) => each.sketches).reduce(joinSketches);
+      return { ...describeSketches(ctx, sketches), members: last.members };
     },
     invalidate(): void {
       ctx.modules.clear();

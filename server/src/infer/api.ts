@@ -1,6 +1,7 @@
 /** What the interpreter needs from its surroundings, and the plain data that it hands back. */
 import type { RuleName } from "../domain/rules";
 import type { Module, Span } from "../syntax/tree";
+import type { Query } from "./queries/query";
 
 /** One version of one file. An edit makes a new object, so identity means "same text". */
 export interface SourceFile {
@@ -119,6 +120,8 @@ export interface Analyzer {
   bindings(file: SourceFile): readonly Binding[];
   /** Analyses the file to describe the expression node with exactly this span. */
   inspect(file: SourceFile, span: Span): Inspection | undefined;
+  /** Analyses the file, and gives the query's answer for each evaluation that can happen. */
+  ask<T>(file: SourceFile, query: Query<T>): T[];
   /** Drops what was learnt from project files, after one of them changed. Stubs stay loaded. */
   invalidate(): void;
 }

@@ -5,16 +5,17 @@ import type { SourceFile } from "./api";
 import type { ModuleRecord } from "./code";
 import type { Context, Run } from "./context";
 import { joinSketches, type Sketches, sketch, UNKNOWN_SKETCH } from "./describe";
+import type { Query } from "./queries/query";
 
 type Def = FunctionDef | Lambda;
 
 export class Recorder {
   /** By file path, then by the offset of the assigned name. */
   readonly bindings = new Map<string, Map<number, Sketches>>();
-  /** The values seen at the span under inspection. */
-  readonly seen: { sketches: Sketches; value: Value }[] = [];
+  /** What the query said of each evaluation, in order. */
+  readonly answers: unknown[] = [];
 
-  constructor(private readonly watched: (Span & { readonly path: string }) | null) {}
+  constructor(private readonly asked: { path: string; query: Query<unknown> } | null) {}
 
   bind(ctx: Context, target: Span, value: Value): void {
     const path = ctx.frame.scope.module.file?.path;
@@ -33,10 +34,13 @@ export class Recorder {
   }
 
   observe(ctx: Context, node: Expr, value: Value): void {
-    const { watched } = this;
-    if (watched?.start !== node.start || watched.end !== node.end) return;
-    if (ctx.frame.scope.module.file?.path === watched.path)
-      this.seen.push({ sketches: sketch(ctx, value), value });
+    const { asked } = this;
+    if (!asked || ctx.frame.scope.module.file?.path !== asked.path) return;
+    for (const { start, end } of asked.query.spans) {
+      if (start !== node.start || end !== node.end) continue;
+      this.answers.push(asked.query.look(ctx, value, node));
+      return;
+    }
   }
 }
 
