@@ -7,6 +7,7 @@ import type { ModuleRecord } from "../../server/src/infer/code";
 import type { Context } from "../../server/src/infer/context";
 import { stubExport, stubExports, stubModule } from "../../server/src/infer/stubs";
 import { parse } from "../../server/src/syntax/parser";
+import { Source } from "../../server/src/workspace/source";
 import { type StubStore, stubsFromFolder } from "../../server/src/workspace/stub-store";
 import { ROOT } from "../support/paths";
 
@@ -42,7 +43,7 @@ export interface Verdict extends FileAnalysis {
 export function checkerOver(host: Host): (text: string) => Verdict {
   const analyzer = createAnalyzer(host);
   return (text) => {
-    const file = { path: "program.py", text, tree: parse(text) };
+    const file = new Source("program.py", text);
     return { ...analyzer.check(file, { recordTypes: true }), bindings: analyzer.bindings(file) };
   };
 }

@@ -1,5 +1,5 @@
 /** Lines and columns of source files. */
-import type { SourceFile } from "../infer/api";
+import type { Cell, SourceFile } from "../infer/api";
 import { LineIndex } from "../syntax/lines";
 
 /** Both count from zero, and `character` counts UTF-16 code units. */
@@ -18,6 +18,19 @@ export function positionOf(file: SourceFile, offset: number): Position {
   }
   const { line, column } = index.position(offset);
   return { line, character: column };
+}
+
+/** The cell that holds `offset`, or the last one before it. Undefined in a plain file. */
+export function cellAt(file: SourceFile, offset: number): Cell | undefined {
+  return file.cells?.findLast(({ start }) => start <= offset);
+}
+
+/** Like `positionOf`, but in a notebook the line counts within its cell. */
+export function positionInCell(file: SourceFile, offset: number): Position {
+  const cell = cellAt(file, offset);
+  if (!cell) return positionOf(file, offset);
+  const { line, character } = positionOf(file, Math.min(offset, cell.end));
+  return { line: line - positionOf(file, cell.start).line, character };
 }
 
 /** The offsets of the line that holds `offset`, without its line break. */

@@ -3,6 +3,12 @@ import type { RuleName } from "../domain/rules";
 import type { Module, Span } from "../syntax/tree";
 import type { Query } from "./queries/query";
 
+/** Where a code cell lies in the text of its notebook. */
+export interface Cell extends Span {
+  /** Counts from 0 over all cells, Markdown included. */
+  readonly index: number;
+}
+
 /** One version of one file. An edit makes a new object, so identity means "same text". */
 export interface SourceFile {
   readonly path: string;
@@ -11,6 +17,10 @@ export interface SourceFile {
   readonly tree: Module;
   /** Its whole tree is being built anyway, so there is no gain in parsing only parts of it. */
   readonly isParsedAhead?: boolean;
+  /** The code cells of a notebook, in order; null for a plain file. */
+  readonly cells: readonly Cell[] | null;
+  /** An edited version, with the same path and with its cells moved to fit. */
+  withText(text: string): SourceFile;
 }
 
 /** A module of the user's project. A namespace package has no file. */

@@ -12,6 +12,7 @@ import {
 import { ancestors, Folders, isSitePackages, isWithin } from "./folders";
 import { ImportResolver } from "./imports";
 import { installedPackages } from "./installed";
+import type { CellText } from "./notebook";
 import { Sources } from "./sources";
 import { bundledStubs, type StubStore } from "./stub-store";
 import { detectSites, detectTarget, type Target, type TargetChoice } from "./target";
@@ -105,6 +106,13 @@ export class Workspace {
   setDocument(path: string, text: string | null): void {
     if (text === null) this.sources.close(path);
     else this.sources.open(path, text);
+    this.invalidate();
+  }
+
+  /** The same for the code cells of a notebook. */
+  setNotebook(path: string, cells: readonly CellText[] | null): void {
+    if (cells === null) this.sources.close(path);
+    else this.sources.openNotebook(path, cells);
     this.invalidate();
   }
 
