@@ -13,6 +13,7 @@ const ROOT = fileURLToPath(new URL("..", import.meta.url));
 const CONTENTS = {
   "client/dist": "client/dist",
   "server/dist": "server/dist",
+  [extension.icon]: posix.join("client", extension.icon),
   "README.md": "client/README.md",
   LICENSE: "LICENSE",
 };

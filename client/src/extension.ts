@@ -1,21 +1,26 @@
-/** The VS Code extension: starts the language server for Python documents. */
-import { join } from "node:path";
-import { LanguageClient, TransportKind } from "vscode-languageclient/node";
+/** The VS Code extension: starts the language server, and adds the status item and commands. */
+import { type ExtensionContext, window } from "vscode";
+import { registerCommands } from "./commands";
+import { PythonExtension } from "./python-extension";
+import { Server } from "./server";
+import { StatusItem } from "./status";
 
-/** The packaged extension keeps the repository's layout, so this holds in both. */
-const SERVER = join(__dirname, "..", "..", "server", "dist", "main.js");
+let server: Server | undefined;
 
-let client: LanguageClient | undefined;
-
-export async function activate(): Promise<void> {
-  client = new LanguageClient(
-    "arraylens",
-    { module: SERVER, transport: TransportKind.ipc },
-    { documentSelector: ["file", "untitled"].map((scheme) => ({ scheme, language: "python" })) },
+export async function activate({ subscriptions, globalState }: ExtensionContext): Promise<void> {
+  const output = window.createOutputChannel("arraylens", { log: true });
+  const python = new PythonExtension(output);
+  server = new Server(output, python);
+  subscriptions.push(
+    python,
+    server,
+    new StatusItem(server),
+    ...registerCommands(server, output, globalState),
+    output,
   );
-  await client.start();
+  await server.restart();
 }
 
 export async function deactivate(): Promise<void> {
-  if (client?.isRunning()) await client.stop();
+  await server?.stop();
 }

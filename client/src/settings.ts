@@ -1,0 +1,36 @@
+/** The settings that the server is given: the user's, and what only the editor knows. */
+import { type Disposable, extensions, type Uri, workspace } from "vscode";
+import { hasOtherPythonServer } from "./other-servers";
+import type { PythonExtension } from "./python-extension";
+
+export const SECTION = "arraylens";
+
+export function serverSettings(python: PythonExtension, scope?: Uri): object {
+  const settings = workspace.getConfiguration(undefined, scope);
+  const folder = (scope && workspace.getWorkspaceFolder(scope)) ?? workspace.workspaceFolders?.[0];
+  const own = settings.get<{ python?: unknown }>(SECTION) ?? {};
+  return {
+    ...own,
+    // VS Code leaves it to each extension to expand this variable.
+    python:
+      typeof own.python === "string" && folder
+        ? own.python.replace(/\$\{workspaceFolder\}/g, () => folder.uri.fsPath)
+        : own.python,
+    interpreter: python.interpreter(scope ?? folder?.uri),
+    otherPythonServer: hasOtherPythonServer(
+      (id) => extensions.getExtension(id) !== undefined,
+      settings.get<string>("python.languageServer"),
+    ),
+  };
+}
+
+export function onDidChangeSettings(python: PythonExtension, listener: () => void): Disposable[] {
+  return [
+    python.onDidChangeInterpreter(listener),
+    extensions.onDidChange(listener),
+    workspace.onDidChangeConfiguration(({ affectsConfiguration }) => {
+      if (affectsConfiguration(SECTION) || affectsConfiguration("python.languageServer"))
+        listener();
+    }),
+  ];
+}
