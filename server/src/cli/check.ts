@@ -7,6 +7,7 @@ import type { Binding, Finding, InternalError } from "../infer/api";
 import { initParser } from "../syntax/parser";
 import { causeOf, UnreadableError } from "../workspace/decode";
 import { discover, type Skipped } from "../workspace/discovery";
+import { OtherLanguageError } from "../workspace/notebook-file";
 import { readAhead } from "../workspace/read-ahead";
 import type { Source } from "../workspace/sources";
 import { supportedRange } from "../workspace/versions";
@@ -39,6 +40,13 @@ interface Unit {
   readonly project: Project;
 }
 
+interface Loaded {
+  readonly units: readonly Unit[];
+  readonly skipped: readonly Skipped[];
+  /** Named notebooks in other languages. They are no fault: `*.ipynb` names them too. */
+  readonly foreign: readonly Skipped[];
+}
+
 export async function check(options: CheckOptions, warn: (line: string) => void): Promise<Report> {
   const roots = options.paths.filter(isFolder).map((path) => resolve(path));
   const paths = options.paths.map((path) => resolve(path));
@@ -48,13 +56,14 @@ export async function check(options: CheckOptions, warn: (line: string) => void)
     roots: [...roots, process.cwd()],
     variables: process.env,
   });
-  const { units, skipped } = load(workspace, paths);
+  const { units, skipped, foreign } = load(workspace, paths);
   for (const { path, cause } of skipped) warn(`skipped ${displayPath(path)}: ${cause}`);
+  for (const { path, cause } of foreign) warn(`passed over ${displayPath(path)}: ${cause}`);
   for (const notice of versionNotices(units)) warn(notice);
 
   // On a long run the optimiser's inlining costs more processor time than it saves.
   if (units.length > MANY_FILES) setFlagsFromString("--no-turbo-inlining");
-  const stopReading = readAhead(units.map(({ file }) => file));
+  const stopReading = readAhead(units.map(({ file }) => file).filter(({ cells }) => !cells));
   const { findings, bindings, crashes } = analyse(units, options.showTypes);
   stopReading();
   for (const { path, message, isInUserStub } of crashes) {
@@ -86,20 +95,22 @@ function isFolder(path: string): boolean {
 }
 
 /** Comes before any analysis, so that a bad setting stops the run at once. */
-function load(workspace: Workspace, paths: string[]): { units: Unit[]; skipped: Skipped[] } {
+function load(workspace: Workspace, paths: string[]): Loaded {
   const discovery = discover(paths, (folder) => workspace.configurationOf(folder));
   const skipped = [...discovery.skipped];
+  const foreign: Skipped[] = [];
   const units = discovery.files.flatMap((path) => {
     try {
-      if (path.endsWith(".ipynb")) throw new UnreadableError("notebooks are not supported");
       return [{ file: workspace.sources.get(path), project: workspace.projectOf(path) }];
     } catch (error) {
       if (!(error instanceof UnreadableError)) throw error;
-      skipped.push({ path, cause: error.message });
+      const entry = { path, cause: error.message };
+      if (!(error instanceof OtherLanguageError)) skipped.push(entry);
+      else if (paths.includes(path)) foreign.push(entry);
       return [];
     }
   });
-  return { units, skipped };
+  return { units, skipped, foreign };
 }
 
 function versionNotices(units: readonly Unit[]): Set<string> {

@@ -1,7 +1,7 @@
 /** Draws a finding with its source lines, in the style of rustc. */
-import { lineAround, positionOf } from "../features/positions";
+import { lineAround, positionInCell } from "../features/positions";
 import type { Finding, Location, Note, SourceFile } from "../infer/api";
-import { placeText } from "./places";
+import { placeText, writtenText } from "./places";
 import { type Paint, type Palette, printable, widthOf } from "./terminal";
 
 /** A longer line is cut down to this many characters around its first mark. */
@@ -31,7 +31,7 @@ export function headline({ severity, rule, message }: Finding, palette: Palette)
 
 export function codeFrame(finding: Finding, palette: Palette): string {
   const { file, start, end, labels, related, help } = finding;
-  const lineOf = (place: Location): number => positionOf(place.file, place.start).line;
+  const lineOf = (place: Location): number => positionInCell(place.file, place.start).line;
   const isLocal = (note: Note): boolean => note.file.path === file.path;
   const digits = Math.max(
     ...[finding, ...labels, ...related].map((n) => `${lineOf(n) + 1}`.length),
@@ -68,17 +68,17 @@ function snippet(file: SourceFile, marks: readonly Mark[]): [string, string][] {
   const rows: [string, string][] = [];
   const draw = (offset: number): void => {
     const [source = "", ...notes] = markedLine(
-      file.text,
+      writtenText(file),
       offset,
       marks.filter((mark) => lineStart(mark) === offset),
     );
-    rows.push([`${positionOf(file, offset).line + 1}`, source]);
+    rows.push([`${positionInCell(file, offset).line + 1}`, source]);
     for (const note of notes) rows.push(["", note]);
   };
   let previous: number | undefined;
   for (const offset of [...new Set(marks.map(lineStart))].sort((a, b) => a - b)) {
     if (previous !== undefined) {
-      const gap = positionOf(file, offset).line - positionOf(file, previous).line - 1;
+      const gap = positionInCell(file, offset).line - positionInCell(file, previous).line - 1;
       if (gap > MAX_GAP) rows.push(["", "..."]);
       for (let left = gap > MAX_GAP ? 0 : gap; left > 0; left--) {
         previous = file.text.indexOf("\n", previous) + 1;

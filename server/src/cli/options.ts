@@ -26,7 +26,7 @@ export const HELP = `\
 Infers the dtypes and shapes of arrays in Python code and reports the lines that would raise.
 
 Usage:
-  arraylens --check [OPTIONS] [PATH...]   check files and folders (default: this folder)
+  arraylens --check [OPTIONS] [PATH...]   check files, notebooks and folders (default: .)
   arraylens --stdio                       run the language server (also --node-ipc)
 
 Options:

@@ -107,6 +107,12 @@ function originNote(array: ArrayValue, label: string, failure: Failure): Note | 
   return source.origin && { ...source.origin.place, message };
 }
 
+function lineName({ file, start }: Location): string {
+  const cell = file.cells?.findLast((each) => each.start <= start);
+  const line = new LineIndex(file.text.slice(cell?.start, start)).lineCount;
+  return cell ? `line ${line} of cell ${cell.index + 1}` : `line ${line}`;
+}
+
 /** `a - a.mean(axis=1)` clashes because the mean lost an axis that would have lined up. */
 function lostAxisHelp(arrays: readonly [string, ArrayValue][]): string | null {
   for (const [label, array] of arrays) {
@@ -118,8 +124,7 @@ function lostAxisHelp(arrays: readonly [string, ArrayValue][]): string | null {
       state.shape?.length === kept.length &&
       kept.every((dim, axis) => dim === 1 || dim === state.shape?.[axis]);
     if (!arrays.some(fits)) continue;
-    const line = new LineIndex(origin.place.file.text).position(origin.place.start).line + 1;
-    return `${label} lost axis ${origin.lostAxis} on line ${line}; pass keepdims=True there`;
+    return `${label} lost axis ${origin.lostAxis} on ${lineName(origin.place)}; pass keepdims=True there`;
   }
   return null;
 }

@@ -8,6 +8,9 @@ export class UnreadableError extends Error {}
 /** Over ten times the largest module in SciPy, pandas or scikit-learn. */
 const MAX_SOURCE_BYTES = 16 * 1024 * 1024;
 
+/** A notebook also holds its outputs, images included. */
+const MAX_NOTEBOOK_BYTES = 256 * 1024 * 1024;
+
 const SYSTEM_CAUSES: Readonly<Record<string, string>> = {
   EACCES: "permission denied",
   EPERM: "permission denied",
@@ -49,6 +52,11 @@ export function readText(path: string): string {
   return (decodeMarked(bytes) ?? decodeUtf8(bytes, "save it as UTF-8")).replace(/\r\n?/g, "\n");
 }
 
+export function readNotebookText(path: string): string {
+  const bytes = readBytes(path, MAX_NOTEBOOK_BYTES);
+  return decodeMarked(bytes) ?? decodeUtf8(bytes, "save it as UTF-8");
+}
+
 /** Reads another tool's file, where only ASCII matters to us and absence is no fault. */
 export function readHint(path: string): string {
   try {
@@ -70,12 +78,12 @@ export function decodeSource(bytes: Buffer): string {
   return decodeDeclared(bytes, declared);
 }
 
-function readBytes(path: string): Buffer {
+function readBytes(path: string, limit = MAX_SOURCE_BYTES): Buffer {
   try {
     const stats = statSync(path);
     // Reading a named pipe would wait for ever.
     if (!stats.isFile()) throw new Error("not a regular file");
-    if (stats.size > MAX_SOURCE_BYTES) throw new Error("larger than the limit of 16 MB");
+    if (stats.size > limit) throw new Error(`larger than the limit of ${limit / 2 ** 20} MB`);
     return readFileSync(path);
   } catch (error) {
     throw new UnreadableError(causeOf(error));

@@ -5,6 +5,7 @@ import ignore, { type Ignore } from "ignore";
 import type { Configuration } from "./configuration";
 import { causeOf, readHint } from "./decode";
 import { ancestors, isSitePackages, isWithin } from "./folders";
+import { isNotebook } from "./notebook-file";
 
 export interface Skipped {
   readonly path: string;
@@ -122,7 +123,7 @@ function followLink(
 }
 
 function isPython(path: string): boolean {
-  return path.endsWith(".py");
+  return path.endsWith(".py") || isNotebook(path);
 }
 
 function filterFor(walk: Walk, folder: string): Filter {

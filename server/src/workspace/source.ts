@@ -21,6 +21,11 @@ export class Source implements SourceFile {
     this.text = text.replace(/\r(?!\n)/g, "\n");
   }
 
+  /** The text as the user wrote it, at the same offsets. */
+  get written(): string {
+    return this.text;
+  }
+
   get isParsedAhead(): boolean {
     return this.packed !== undefined;
   }

@@ -2,6 +2,7 @@
 import { statSync } from "node:fs";
 import { readSource } from "./decode";
 import { type CellText, notebookSource } from "./notebook";
+import { isNotebook, readNotebook } from "./notebook-file";
 import { Source } from "./source";
 
 export { Source };
@@ -15,7 +16,9 @@ export class Sources {
     const known = this.overlays.get(path) ?? this.saved.get(path)?.source;
     if (known) return known;
     const stamp = stampOf(path);
-    const source = new Source(path, readSource(path));
+    const source = isNotebook(path)
+      ? notebookSource(path, readNotebook(path))
+      : new Source(path, readSource(path));
     this.saved.set(path, { source, stamp });
     return source;
   }
