@@ -83,6 +83,7 @@ describe("a later cell", () => {
     "assert False, 'stop here'",
     "while True:\n    print(1)",
     "def todo(a):\n    raise NotImplementedError\ndef main():\n    todo(1)\nmain()",
+    "class Model:\n    def __init__(self):\n        raise NotImplementedError\nModel()",
     "import asyncio\nawait asyncio.sleep(1)",
     "display(x, _, Out[1])",
   ])("still knows x after %j", (cell) => {
@@ -132,6 +133,7 @@ describe("a later cell", () => {
     "%%bash --out x\nls",
     "%%capture x\nx = np.ones(7)",
     "%timeit -v x rows",
+    "  x = r'''a\n  b'''",
     "for i in range(2):\n    %run setup.py",
     "def setup():\n    %run setup.py\nsetup()",
     "if rows\n    %run setup.py",
@@ -164,6 +166,11 @@ describe("an error is reported", () => {
     [`%run a.py\nimport numpy as xp\ndef f():\n    return xp.ones(2) + xp.ones(5)`, 4],
   ])("in %j", (cell, line) => {
     expect(reports(cell)).toEqual([`1:${line}`]);
+  });
+
+  test("on its own line under %%timeit, whose names then go", () => {
+    const cells = ["x = x.copy()", "%%timeit\ny = np.ones(2)\ny + x", "y + x"];
+    expect(reports(...cells)).toEqual(["2:3"]);
   });
 
   test("unless a comment silences it", () => {

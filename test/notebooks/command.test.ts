@@ -54,6 +54,10 @@ test.each([
   expect(run({ "n.ipynb": content }, "--format", "concise").stdout).toMatch(REPORT);
 });
 
+test("the extension may be in capitals", () => {
+  expect(run({ "N.IPYNB": FAULTY }, "N.IPYNB").stdout).toContain("N.IPYNB:cell 5:1:7");
+});
+
 test("checkpoints and other languages are passed over", () => {
   const files = {
     "n.ipynb": FAULTY,

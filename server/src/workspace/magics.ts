@@ -21,8 +21,12 @@ const INDENT = /[ \t\f\ufeff]*/y;
 /** To the end of the line, and on past each backslash there. */
 const COMMAND = /(?:[^\r\n]*\\\r?\n)*[^\r\n]*/y;
 const MAGIC = /^%*[ \t]*([^\s\\]*)(?:[ \t]|\\\r?\n)*/;
-const TOKEN =
-  /("""|''')(?:\\[\s\S]|[^\\])*?(?:\1|$)|(["'])(?:\\\r?[\s\S]|[^\\\n])*?(?:\2|(?=\n)|$)|#[^\r\n]*|\\\r?\n|[-+*/%@&|^<>=!:]=|\w+|\S|\n/g;
+const STRING_OR_COMMENT =
+  /(?:\b[rbfutRBFUT]{1,2})?(?:("""|''')(?:\\[\s\S]|[^\\])*?(?:\1|\\?$)|(["'])(?:\\\r?[\s\S]|[^\\\n])*?(?:\2|(?=\n)|\\?$))|#[^\r\n]*/g;
+const TOKEN = new RegExp(
+  String.raw`${STRING_OR_COMMENT.source}|\\\r?\n|[-+*/%@&|^<>=!:]=|\w+|\S|\n`,
+  "g",
+);
 const COMPOUND = /^(?:for|while|if|with|try|def|class|async)\b/;
 const STATEMENT = /^(?:import|from|del|pass|raise|assert|global|return)\b/;
 
@@ -40,7 +44,7 @@ export function maskMagics(cell: string): string {
     const rest = text.slice(start + line.length);
     return text.slice(0, first) + margin(indent.length) + maskCommand(line, "") + rest;
   }
-  return maskLines(text, indent);
+  return maskLines(text, indent, hasPrompts || indent !== "");
 }
 
 function matchAt(pattern: RegExp, text: string, offset: number): string {
@@ -111,17 +115,24 @@ function maskCommand(text: string, indent: string | null): string {
 }
 
 /** IPython takes the first line's indentation, `shared`, off every line that has it. */
-function maskLines(text: string, shared: string): string {
+function maskLines(text: string, shared: string, isTrimmed: boolean): string {
   let masked = "";
   while (masked.length < text.length) {
     const written = matchAt(INDENT, text, masked.length);
     const dropped = written.startsWith(shared) ? shared.length : 0;
     const indent = written.slice(dropped);
     masked += margin(dropped) + indent;
-    masked += maskLine(text, masked.length, indent);
+    const line = maskLine(text, masked.length, indent);
+    masked += isTrimmed ? line.replace(STRING_OR_COMMENT, hideLongString) : line;
     masked += matchAt(/\r?\n?/y, text, masked.length);
   }
   return masked;
+}
+
+/** IPython trims the lines inside a string too, so its value is not the one written. */
+function hideLongString(token: string): string {
+  if (!token.includes("\n") || !/["']$/.test(token)) return token;
+  return `(${MARKS.unknown}${token.slice(2, -1).replace(/[^\r\n]/g, " ")})`;
 }
 
 /** The logical line at `start`, without its line break. */

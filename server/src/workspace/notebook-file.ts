@@ -10,7 +10,7 @@ const PYTHON = /^(?:i?python|pyspark|pypy)/i;
 const EXCUSING_TAGS: readonly unknown[] = ["raises-exception", "skip-execution"];
 
 export function isNotebook(path: string): boolean {
-  return path.endsWith(".ipynb");
+  return /\.ipynb$/i.test(path);
 }
 
 /** Throws `UnreadableError`. */

@@ -122,7 +122,7 @@ function effectsOf(mark: string, args: readonly Expr[], at: Span, site: Site): B
 }
 
 /** `%timeit` runs its setup and then its body, at least once, in a function of its own. */
-function timed(magic: Span, setup: Block, body: Block, { cell }: Site): Block {
+function timed(magic: Span, setup: Block, body: Block, { cell, globalsAt, locals }: Site): Block {
   const at = pointAt(magic);
   const span = { start: magic.start, end: (body.at(-1) ?? setup.at(-1) ?? magic).end };
   const leave: Stmt = {
@@ -139,7 +139,12 @@ function timed(magic: Span, setup: Block, body: Block, { cell }: Site): Block {
     orElse: [],
   });
   const code = [...setup, repeat(body, { ...span, start: body[0]?.start ?? span.end })];
-  if (scopeOf({ ...cell, body: code }).bindings.size === 0) return code;
+  const names = [...scopeOf({ ...cell, body: code }).bindings.keys()];
+  if (names.length === 0) return code;
+  // Where it shadows nothing the function is left out, so that a report is not moved to its call.
+  if (!locals && !globalsAt(magic.start - 1).some((name) => names.includes(name))) {
+    return [...code, { kind: "unparsed", ...at, names }];
+  }
   const name: Name = { kind: "name", ...at, id: "%timeit" };
   const call: Expr = { kind: "call", ...span, callee: name, args: [] };
   const signature = { typeParams: [], params: [], returns: null, decorators: [], isAsync: false };

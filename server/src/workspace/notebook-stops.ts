@@ -41,7 +41,10 @@ function mayStop(node: AnyNode, stoppers: ReadonlySet<string>): boolean {
 /** Adds the functions that end in a stop, as an exercise does in `raise NotImplementedError`. */
 export function noteStoppers(block: Block, stoppers: Set<string>): void {
   for (const stmt of block) {
-    if (stmt.kind === "class") noteStoppers(stmt.body, stoppers);
+    if (stmt.kind === "class") {
+      noteStoppers(stmt.body, stoppers);
+      if (stoppers.delete("__init__")) stoppers.add(stmt.name.id);
+    }
     if (stmt.kind !== "function") continue;
     const stops = (each: Stmt): boolean =>
       each.kind === "raise" ||
