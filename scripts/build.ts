@@ -17,6 +17,7 @@ import {
   STUB_ARCHIVE,
   type Stub,
 } from "../server/src/workspace/stub-store";
+import { rulePages } from "./rule-pages";
 
 const ROOT = join(dirname(fileURLToPath(import.meta.url)), "..");
 
@@ -94,6 +95,7 @@ async function buildServer(folder: string, stubs: ReadonlyMap<string, Stub>): Pr
   for (const name of WASM_PACKAGES) {
     publish(join(folder, `${name}.wasm`), readFileSync(wasmPath(name)));
   }
+  for (const [name, text] of rulePages()) publish(join(folder, "rules", name), text);
   publish(join(folder, "main.js"), `#!/usr/bin/env node\n${code.replace(/^#!.*\n/, "")}`, 0o755);
 }
 

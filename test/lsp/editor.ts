@@ -3,29 +3,43 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { onTestFinished } from "vitest";
 import {
-  type CompletionItem,
+  type ClientCapabilities,
+  type ConfigurationParams,
   createMessageConnection,
   type Diagnostic,
-  type Hover,
+  type FullDocumentDiagnosticReport,
   type InitializeResult,
   IPCMessageReader,
   IPCMessageWriter,
-  type PublishDiagnosticsParams,
+  type LSPAny,
   type Range,
   StreamMessageReader,
   StreamMessageWriter,
 } from "vscode-languageserver/node";
 import { builtChecker } from "../support/checker";
 import { type Files, plainVariables, scratchProject } from "../workspace/scratch";
+import { RICH } from "./clients";
+
+export type Editor = Awaited<ReturnType<typeof startEditor>>;
+
+interface Options {
+  readonly transport?: string;
+  readonly main?: string;
+  readonly variables?: Record<string, string>;
+  readonly capabilities?: ClientCapabilities;
+  readonly initializationOptions?: object;
+  /** Folders of the scratch project. */
+  readonly folders?: readonly string[];
+  /** The answer to `workspace/configuration`. */
+  readonly settings?: (scopeUri: string | undefined) => unknown;
+}
 
 /** Starts the built server in a scratch project, and plays the editor's part. */
-export async function startEditor(
-  files: Files = {},
-  { transport = "--stdio", main = builtChecker().main, variables = {} } = {},
-) {
+export async function startEditor(files: Files = {}, options: Options = {}) {
+  const { transport = "--stdio", main = builtChecker().main, capabilities = RICH } = options;
   const root = scratchProject(files);
   const server = spawn(process.execPath, [main, transport, `--clientProcessId=${process.pid}`], {
-    env: { ...plainVariables(), ...variables },
+    env: { ...plainVariables(), ...options.variables },
     stdio: ["pipe", "pipe", "inherit", "ipc"],
   });
   const connection =
@@ -43,50 +57,83 @@ export async function startEditor(
     server.kill();
   });
 
-  const waiting = new Map<string, (diagnostics: Diagnostic[]) => void>();
   const messages: string[] = [];
-  connection.onNotification("textDocument/publishDiagnostics", (sent: PublishDiagnosticsParams) =>
-    waiting.get(sent.uri)?.(sent.diagnostics),
-  );
-  for (const method of ["window/showMessage", "window/logMessage"]) {
-    connection.onNotification(method, ({ message }) => void messages.push(message));
-  }
+  const heard: { method: string; params: LSPAny }[] = [];
+  const listeners = new Set<(method: string, params: LSPAny) => void>();
+  const hear = (method: string, params: LSPAny) => {
+    heard.push({ method, params });
+    if (/^window\/(show|log)Message$/.test(method)) messages.push(params.message);
+    for (const listener of listeners) listener(method, params);
+  };
+  connection.onNotification(hear);
+  connection.onUnhandledProgress((params) => hear("$/progress", params));
+  connection.onRequest((method, params) => {
+    hear(method, params);
+    if (method !== "workspace/configuration") return null;
+    const { items } = params as ConfigurationParams;
+    return Promise.all(items.map(({ scopeUri }) => options.settings?.(scopeUri) ?? null));
+  });
   connection.listen();
-  const request = <T>(method: string, params: object) =>
+
+  const uri = (name: string) => (name.includes(":") ? name : pathToFileURL(join(root, name)).href);
+  const send = (method: string, params: object) => void connection.sendNotification(method, params);
+  const request = <T = LSPAny>(method: string, params: object) =>
     whileAlive(connection.sendRequest<T>(method, params));
-  const { capabilities } = await request<InitializeResult>("initialize", {
+  const initialized = await request<InitializeResult>("initialize", {
     processId: null,
     rootUri: pathToFileURL(root).href,
-    capabilities: { textDocument: { hover: { contentFormat: ["markdown"] } } },
+    workspaceFolders: options.folders?.map((name) => ({ name, uri: uri(name) })),
+    initializationOptions: options.initializationOptions,
+    capabilities,
   });
-  await connection.sendNotification("initialized", {});
+  send("initialized", {});
 
-  let version = 0;
-  const uri = (name: string) => (name.includes(":") ? name : pathToFileURL(join(root, name)).href);
+  /** The parameters of the server's next such message. */
+  const next = (method: string, accepts = (_: LSPAny) => true) =>
+    whileAlive(
+      new Promise<LSPAny>((resolve) => {
+        const listener = (sent: string, params: LSPAny) => {
+          if (sent !== method || !accepts(params)) return;
+          listeners.delete(listener);
+          resolve(params);
+        };
+        listeners.add(listener);
+      }),
+    );
+  const published = async (name: string): Promise<Diagnostic[]> =>
+    (await next("textDocument/publishDiagnostics", (sent) => sent.uri === uri(name))).diagnostics;
   /** Sends a notification, and waits for the next diagnostics of the document `awaited`. */
   const notify = (method: string, params: object, awaited: string) => {
-    const published = new Promise<Diagnostic[]>((resolve) => waiting.set(uri(awaited), resolve));
-    void connection.sendNotification(method, params);
-    return whileAlive(published);
+    send(method, params);
+    return published(awaited);
   };
+  let version = 0;
   const document = (name: string) => ({ uri: uri(name), version: ++version });
-  const open = (name: string, text: string) =>
-    notify("textDocument/didOpen", { textDocument: { ...document(name), text } }, name);
-  /** Opens a text and sends a request at its `‸`. */
-  const atCursor = async <T>(method: string, marked: string) => {
-    const lines = marked.slice(0, marked.indexOf("‸")).split("\n");
-    const position = { line: lines.length - 1, character: lines.at(-1)?.length };
-    await open("cursor.py", marked.replace("‸", ""));
-    return request<T>(method, { textDocument: document("cursor.py"), position });
-  };
+  const item = (name: string, text: string) => ({ ...document(name), languageId: "python", text });
+  const ask = <T = LSPAny>(method: string, name: string, params: object = {}) =>
+    request<T>(`textDocument/${method}`, { textDocument: { uri: uri(name) }, ...params });
 
   return {
     root,
-    capabilities,
+    server,
+    connection,
+    capabilities: initialized.capabilities,
     messages,
+    heard: (method: string) =>
+      heard.flatMap((each) => (each.method === method ? [each.params] : [])),
     uri,
+    document,
+    item,
+    send,
+    request,
+    ask,
+    next,
+    published,
     notify,
-    open,
+    pull: async (name: string) =>
+      (await ask<FullDocumentDiagnosticReport>("diagnostic", name)).items,
+    open: (name: string, text: string) =>
+      notify("textDocument/didOpen", { textDocument: item(name, text) }, name),
     edit: (name: string, range: Range, text: string, awaited = name) =>
       notify(
         "textDocument/didChange",
@@ -95,9 +142,14 @@ export async function startEditor(
       ),
     close: (name: string, awaited = name) =>
       notify("textDocument/didClose", { textDocument: document(name) }, awaited),
-    hover: (marked: string) => atCursor<Hover | null>("textDocument/hover", marked),
-    complete: async (marked: string) =>
-      (await atCursor<CompletionItem[]>("textDocument/completion", marked)).map((i) => i.label),
+    /** Opens a text and sends a request at its `‸`. */
+    atCursor<T = LSPAny>(method: string, marked: string, params: object = {}) {
+      const lines = marked.slice(0, marked.indexOf("‸")).split("\n");
+      const position = { line: lines.length - 1, character: lines.at(-1)?.length };
+      send("textDocument/didOpen", { textDocument: item("cursor.py", marked.replace("‸", "")) });
+      const range = { start: position, end: position };
+      return ask<T>(method, "cursor.py", { position, range, ...params });
+    },
     async quit() {
       await connection.sendRequest("shutdown");
       await connection.sendNotification("exit");

@@ -1,13 +1,16 @@
-import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { Range, TextDocumentSyncKind } from "vscode-languageserver";
+import {
+  CancellationTokenSource,
+  ErrorCodes,
+  LSPErrorCodes,
+  Range,
+  TextDocumentSyncKind,
+} from "vscode-languageserver";
 import { scratchProject } from "../workspace/scratch";
+import { RICH } from "./clients";
 import { startEditor } from "./editor";
-
-const HEAD = 'import numpy as np\na = np.zeros((3, 4), dtype="f4")\n';
-const FAULTY = `${HEAD}"😀"; a + np.ones(3)\n`;
-const IMPORTER = "import numpy as np\nfrom sizes import N\nnp.ones(N) + np.ones(3)\n";
+import { FAULTY, IMPORTER } from "./programs";
 
 test.each(["--stdio", "--node-ipc"])(
   "%s: an error shows, and goes with an edit",
@@ -27,92 +30,101 @@ test.each(["--stdio", "--node-ipc"])(
   },
 );
 
-test("an untitled document is checked, and closing it clears its errors", async () => {
+test.each([
+  [["utf-8", "utf-16"], "utf-8", 8],
+  [["utf-7", "utf-32"], "utf-32", 5],
+  [["utf-7"], "utf-16", 6],
+])("offered %s, positions count in %s", async (positionEncodings, chosen, start) => {
+  const editor = await startEditor(
+    {},
+    { capabilities: { ...RICH, general: { positionEncodings } } },
+  );
+  expect(editor.capabilities.positionEncoding).toBe(chosen);
+  const range = Range.create(2, start, 2, start + 14);
+  expect(await editor.open("a.py", FAULTY)).toMatchObject([{ range }]);
+  const hover = await editor.ask("hover", "a.py", { position: range.start });
+  expect(hover.range).toEqual(Range.create(2, start, 2, start + 1));
+  expect(await editor.edit("a.py", Range.create(2, start + 12, 2, start + 13), "4")).toEqual([]);
+});
+
+test("a document of any scheme is checked under the client's own spelling of its URI", async () => {
   const editor = await startEditor();
-  expect(await editor.open("untitled:Untitled-1", FAULTY)).toMatchObject([{ code: "broadcast" }]);
-  expect(await editor.close("untitled:Untitled-1")).toEqual([]);
+  const uris = [
+    "untitled:Untitled-1",
+    "git:/work/a.py?%7B%22ref%22%3A%22HEAD%22%7D",
+    "vscode-vfs://github/user/repo/a.py",
+    "file:///C:/Users/Zo%C3%AB/a.py",
+    "file:///c%3A/work/a%20b.py",
+    "a.pyi",
+  ];
+  for (const uri of uris) {
+    const [diagnostic] = await editor.open(uri, FAULTY);
+    expect(diagnostic?.relatedInformation?.[0]?.location.uri).toBe(editor.uri(uri));
+    expect(await editor.close(uri)).toEqual([]);
+  }
+  await editor.open("file:///C:/a.py", FAULTY);
+  expect(await editor.pull("file:///c%3A/a.py")).toHaveLength(1);
+  expect(editor.messages).toEqual([]);
 });
 
-test("an unsaved edit reaches the files that import it, until it is dropped", async () => {
-  const editor = await startEditor({ "sizes.py": "N = 3\n" });
-  await editor.open("sizes.py", "N = 3\n");
-  expect(await editor.open("main.py", IMPORTER)).toEqual([]);
-  const edited = await editor.edit("sizes.py", Range.create(0, 4, 0, 5), "4", "main.py");
-  expect(edited).toMatchObject([{ code: "broadcast" }]);
-  expect(await editor.close("sizes.py", "main.py")).toEqual([]);
+test("an untitled document belongs to the project, and an old revision does not", async () => {
+  const editor = await startEditor({ "sizes.py": "N = 4\n" });
+  expect(await editor.open("untitled:Untitled-1", IMPORTER)).toHaveLength(1);
+  expect(await editor.open(`git:${editor.root}/main.py`, IMPORTER)).toEqual([]);
 });
 
-test("changes on disk are taken in", async () => {
-  const editor = await startEditor({ "sizes.py": "N = 3\n" });
-  const write = (name: string, text: string) => {
-    writeFileSync(join(editor.root, name), text);
-    const changes = [{ uri: editor.uri(name), type: 2 }];
-    return editor.notify("workspace/didChangeWatchedFiles", { changes }, "main.py");
-  };
-  expect(await editor.open("main.py", IMPORTER)).toEqual([]);
-  expect(await write("sizes.py", "N = 40\n")).toMatchObject([{ severity: 1 }]);
-  expect(await write("arraylens.toml", 'rules.broadcast = "warning"')).toMatchObject([
-    { severity: 2 },
-  ]);
+test("a request that is cancelled while it waits is not worked on", async () => {
+  let answer = (_: object) => {};
+  const settings = new Promise((resolve) => {
+    answer = resolve;
+  });
+  const editor = await startEditor({}, { settings: () => settings });
+  const source = new CancellationTokenSource();
+  editor.send("textDocument/didOpen", { textDocument: editor.item("a.py", FAULTY) });
+  const params = { textDocument: editor.document("a.py"), position: { line: 1, character: 0 } };
+  const cancelled = editor.connection.sendRequest("textDocument/hover", params, source.token);
+  const kept = editor.request("textDocument/hover", params);
+  source.cancel();
+  answer({});
+  await expect(cancelled).rejects.toMatchObject({ code: LSPErrorCodes.RequestCancelled });
+  expect(await kept).toMatchObject({ range: Range.create(1, 0, 1, 1) });
 });
 
-test("a bad configuration is shown once, and checking goes on", async () => {
-  const editor = await startEditor({ "arraylens.toml": "exclud = []" });
-  await editor.open("a.py", FAULTY);
-  expect(await editor.open("b.py", FAULTY)).toMatchObject([{ code: "broadcast" }]);
-  expect(editor.messages).toEqual([expect.stringContaining("did you mean `exclude`?")]);
+test("messages about unknown documents and methods do no harm", async () => {
+  const editor = await startEditor();
+  const textDocument = editor.document("never-opened.py");
+  editor.send("textDocument/didChange", { textDocument, contentChanges: [{ text: "" }] });
+  editor.send("textDocument/didClose", { textDocument });
+  const position = { line: 0, character: 0 };
+  expect(await editor.ask("hover", "never-opened.py", { position })).toBeNull();
+  await expect(editor.ask("rename", "a.py")).rejects.toMatchObject({
+    code: ErrorCodes.MethodNotFound,
+  });
+  await expect(editor.request("workspace/executeCommand", { command: "x" })).rejects.toMatchObject({
+    code: ErrorCodes.InvalidParams,
+  });
+  expect(editor.messages).toEqual([]);
+});
+
+test("requests before a shutdown are answered, and those after it refused", async () => {
+  const editor = await startEditor();
+  editor.send("textDocument/didOpen", { textDocument: editor.item("a.py", FAULTY) });
+  const before = editor.pull("a.py");
+  await editor.connection.sendRequest("shutdown");
+  expect(await before).toHaveLength(1);
+  await expect(editor.pull("a.py")).rejects.toMatchObject({ code: ErrorCodes.InvalidRequest });
+});
+
+test("an exit without a shutdown has status 1", async () => {
+  const editor = await startEditor();
+  void editor.connection.sendNotification("exit");
+  await expect(editor.next("anything")).rejects.toThrow("the server exited: 1");
 });
 
 test("a crash is logged, and the server goes on answering", async () => {
   const variables = { ARRAYLENS_STUBS: join(scratchProject({}), "missing") };
   const editor = await startEditor({ "sizes.py": "N = 3\n" }, { variables });
-  expect(await editor.hover(`${IMPORTER}‸np`)).toBeNull();
+  expect(await editor.atCursor("hover", `${IMPORTER}‸np`)).toBeNull();
   expect(editor.messages).toContainEqual(expect.stringMatching(/^internal error in .*cursor\.py/));
   expect(await editor.quit()).toBe(0);
-});
-
-test("hover gives the dtype and shape of the expression under the cursor", async () => {
-  const editor = await startEditor();
-  const cases = {
-    "print(‸a)": "a: float32[3, 4]",
-    "‸b = a[0]": "b: float32[4]",
-    "a.‸T": "T: float32[4, 3]",
-    "a[0] ‸+ np.ones((2, 1))": "float64[2, 4]",
-  };
-  for (const [line, text] of Object.entries(cases)) {
-    const value = `\`\`\`python\n${text}\n\`\`\``;
-    expect((await editor.hover(HEAD + line))?.contents, line).toEqual({ kind: "markdown", value });
-  }
-  expect(await editor.hover(`${HEAD}‸mystery`)).toBeNull();
-  expect(await editor.hover(`${HEAD}# ‸a`)).toBeNull();
-});
-
-test("completion works in half-typed code", async () => {
-  const editor = await startEditor();
-  for (const line of ["np.‸", "x = np.as‸\ny = 1", "np.ze‸ros(3)"]) {
-    expect(await editor.complete(HEAD + line), line).toContain("zeros");
-  }
-  const arrayLines = [
-    "a.‸",
-    "a.‸\nb = 1",
-    "print(np.sum(a.T.re‸\nb = 1",
-    "print('(', a[0].‸)",
-    "print(\n    a.‸\n)",
-    "print(\n    1,\n    [a.‸\nb = 1",
-    "if a.‸",
-    "for row in a.‸\n    print(row)",
-    "def f():\n    return np.ones(3).‸\nb = 1",
-    "b = 1 if a.‸",
-    'f"{a.‸}"',
-  ];
-  for (const line of arrayLines) {
-    expect(await editor.complete(HEAD + line), line).toEqual(
-      expect.arrayContaining(["shape", "reshape"]),
-    );
-  }
-  expect(await editor.complete(`${HEAD}a.‸`)).not.toContain("__add__");
-  for (const line of ["# a.‸", "s = 'a.‸'", "s = 'a.‸", "x = 1.‸", "mystery.‸", "a‸"]) {
-    expect(await editor.complete(HEAD + line), line).toEqual([]);
-  }
-  expect(editor.messages).toEqual([]);
 });

@@ -1,62 +1,105 @@
-/** Turns the features' plain data into the protocol's. */
+/** Turns completions, signatures and fixes into the protocol's, as far as the client supports. */
 import {
+  type CodeAction,
+  CodeActionKind,
+  type Command,
   type CompletionItem,
   CompletionItemKind,
-  type Diagnostic,
-  DiagnosticSeverity,
-  type Hover as ProtocolHover,
+  CompletionItemTag,
   type Range,
+  type SignatureHelp,
+  type TextEdit,
+  type WorkspaceEdit,
 } from "vscode-languageserver";
-import type { Hover } from "../features/hover";
-import { positionOf } from "../features/positions";
-import type { Finding, Member, SourceFile } from "../infer/api";
-import type { Span } from "../syntax/tree";
+import type { Completion, Edit, Fix, Signature } from "../features/results";
+import { type Abilities, APPLY_EDIT } from "./abilities";
+import { toDiagnostic } from "./diagnostics";
+import type { Documents } from "./documents";
 
-const MEMBER_KINDS: Readonly<Record<Member["kind"], CompletionItemKind>> = {
+/** Only kinds of the protocol's first version, which every client knows. */
+const ITEM_KINDS: Readonly<Record<Completion["kind"], CompletionItemKind>> = {
   function: CompletionItemKind.Function,
   method: CompletionItemKind.Method,
   property: CompletionItemKind.Property,
   class: CompletionItemKind.Class,
   module: CompletionItemKind.Module,
   value: CompletionItemKind.Variable,
+  keyword: CompletionItemKind.Keyword,
+  dtype: CompletionItemKind.Class,
+  field: CompletionItemKind.Field,
+  option: CompletionItemKind.Value,
+  size: CompletionItemKind.Variable,
 };
 
-export function toDiagnostic(finding: Finding, uriOf: (path: string) => string): Diagnostic {
-  const { file, severity, rule, message, help } = finding;
+export function toCompletionItems(
+  items: readonly Completion[],
+  range: Range,
+  can: Abilities,
+): CompletionItem[] {
+  const digits = String(items.length).length;
+  return items.map(({ label, kind, detail, insertText, filterText, isDeprecated }, rank) => ({
+    label,
+    kind: ITEM_KINDS[kind],
+    detail,
+    labelDetails: can.labelDetails && detail ? { description: detail } : undefined,
+    sortText: String(rank).padStart(digits, "0"),
+    filterText,
+    textEdit: { range, newText: insertText ?? label },
+    tags: isDeprecated && can.deprecatedItemTags ? [CompletionItemTag.Deprecated] : undefined,
+    deprecated: (isDeprecated && !can.deprecatedItemTags && can.deprecatedItems) || undefined,
+  }));
+}
+
+export function toSignatureHelp(signature: Signature, can: Abilities): SignatureHelp {
+  const { label, parameters, activeParameter, documentation } = signature;
   return {
-    range: toRange(file, finding),
-    severity: severity === "error" ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
-    code: rule,
-    source: "arraylens",
-    message: help ? `${message}\nhelp: ${help}` : message,
-    relatedInformation: [...finding.labels, ...finding.related].map((note) => ({
-      location: { uri: uriOf(note.file.path), range: toRange(note.file, note) },
-      message: note.message,
+    signatures: [
+      {
+        label,
+        documentation: documentation ?? undefined,
+        parameters: parameters.map(({ start, end }) => ({
+          label: can.labelOffsets ? [start, end] : label.slice(start, end),
+        })),
+      },
+    ],
+    activeSignature: 0,
+    // Left out, it would mean the first.
+    activeParameter: activeParameter ?? (can.noActiveParameter ? null : parameters.length),
+  };
+}
+
+export function kindOf({ finding }: Fix): CodeActionKind {
+  return finding ? CodeActionKind.QuickFix : CodeActionKind.RefactorRewrite;
+}
+
+export function toAction(fix: Fix, documents: Documents, can: Abilities): CodeAction | Command {
+  const { title, finding, isPreferred } = fix;
+  const edit = toWorkspaceEdit(fix.edits, documents, can);
+  if (!can.actionLiterals) return { title, command: APPLY_EDIT, arguments: [edit] };
+  return {
+    title,
+    kind: kindOf(fix),
+    diagnostics: finding ? [toDiagnostic(finding, documents, can)] : undefined,
+    isPreferred: can.preferredActions ? isPreferred : undefined,
+    edit,
+  };
+}
+
+function toWorkspaceEdit(
+  edits: readonly Edit[],
+  documents: Documents,
+  can: Abilities,
+): WorkspaceEdit {
+  const changes = new Map<string, TextEdit[]>();
+  for (const edit of edits) {
+    const { uri, range } = documents.placeOf(edit);
+    changes.set(uri, [...(changes.get(uri) ?? []), { range, newText: edit.text }]);
+  }
+  if (!can.documentChanges) return { changes: Object.fromEntries(changes) };
+  return {
+    documentChanges: [...changes].map(([uri, own]) => ({
+      textDocument: { uri, version: documents.get(uri)?.version ?? null },
+      edits: own,
     })),
   };
-}
-
-export function toHover(file: SourceFile, hover: Hover, isMarkdown: boolean): ProtocolHover {
-  const text = hover.name === null ? hover.text : `${hover.name}: ${hover.text}`;
-  return {
-    range: toRange(file, hover),
-    contents: isMarkdown
-      ? { kind: "markdown", value: codeBlock(text) }
-      : { kind: "plaintext", value: text },
-  };
-}
-
-export function toCompletionItem({ name, kind }: Member): CompletionItem {
-  return { label: name, kind: MEMBER_KINDS[kind] };
-}
-
-function toRange(file: SourceFile, { start, end }: Span): Range {
-  return { start: positionOf(file, start), end: positionOf(file, end) };
-}
-
-/** The fence outgrows any run of backticks in the text, which may quote the user's strings. */
-function codeBlock(text: string): string {
-  let fence = "```";
-  while (text.includes(fence)) fence += "`";
-  return `${fence}python\n${text}\n${fence}`;
 }

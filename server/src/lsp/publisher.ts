@@ -1,87 +1,133 @@
-/** Keeps the diagnostics of open documents up to date. */
-import type { Connection } from "vscode-languageserver";
+/** Keeps the client's diagnostics of open documents up to date, by push or by pull. */
+import { createHash } from "node:crypto";
+import type { Diagnostic, DocumentDiagnosticReport } from "vscode-languageserver";
 import { diagnose } from "../features/diagnostics";
+import type { FileAnalysis } from "../infer/api";
 import type { Workspace } from "../workspace/workspace";
-import { toDiagnostic } from "./convert";
-import { fileUri, pathOf } from "./uris";
+import type { Client } from "./client";
+import { toDiagnostic } from "./diagnostics";
+import type { Document, Documents, Unit } from "./documents";
 
-/** Long enough for edits and requests that are already waiting to go first. */
-const DELAY_MS = 5;
+/** Files that only depend on what changed wait for a pause in the typing. */
+const PAUSE_MS = 100;
 
-interface OpenDocument {
-  readonly uri: string;
-  readonly version: number;
-  dependencies: ReadonlySet<string>;
+interface Report {
+  readonly analysis: FileAnalysis;
+  readonly diagnostics: ReadonlyMap<Document | undefined, Diagnostic[]>;
 }
 
 export class Publisher {
-  /** By path. */
-  private readonly documents = new Map<string, OpenDocument>();
-  private stale = new Set<string>();
-  private timer: NodeJS.Timeout | undefined;
+  /** A unit has a report only while that is current. */
+  private readonly reports = new WeakMap<Unit, Report>();
+  /** The result id of what the client shows; none if it has yet to get this version's. */
+  private readonly delivered = new WeakMap<Document, string>();
+  private readonly waiting = new Set<Unit>();
+  private readonly pause = setTimeout(() => this.catchUp(), PAUSE_MS).unref();
+  private areHintsStale = false;
+  private isPullDue = false;
 
   constructor(
-    private readonly connection: Connection,
+    private readonly client: Client,
     private readonly workspace: Workspace,
+    private readonly documents: Documents,
   ) {}
 
-  changed(uri: string, version: number): void {
-    const path = pathOf(uri);
-    this.documents.set(path, { uri, version, dependencies: new Set() });
-    // The document being edited goes to the front.
-    this.stale = new Set([path, ...this.stale]);
-    this.refreshDependents(path);
+  analysisOf(unit: Unit): FileAnalysis {
+    return this.reportOf(unit).analysis;
   }
 
-  closed(uri: string): void {
-    const path = pathOf(uri);
-    this.documents.delete(path);
-    this.stale.delete(path);
-    void this.connection.sendDiagnostics({ uri, diagnostics: [] });
-    this.refreshDependents(path);
+  pull(uri: string, previousId: string | undefined): DocumentDiagnosticReport {
+    const document = this.documents.get(uri);
+    if (!document) return { kind: "full", items: [] };
+    const { items, resultId } = this.resultFor(document);
+    this.delivered.set(document, resultId);
+    return resultId === previousId
+      ? { kind: "unchanged", resultId }
+      : { kind: "full", resultId, items };
   }
 
-  refreshAll(): void {
-    for (const path of this.documents.keys()) this.stale.add(path);
-    this.schedule();
+  /** `touched` are the documents whose text is new. */
+  edited(unit: Unit, touched: readonly Document[]): void {
+    for (const document of touched) this.delivered.delete(document);
+    this.reports.delete(unit);
+    this.client.later("edited", () => this.deliver(unit));
+    // The client asks again for the hints of an edited cell, but not for those of the others.
+    if (unit.kind !== "file") this.staleHints();
   }
 
-  private refreshDependents(changed: string): void {
-    for (const [path, { dependencies }] of this.documents) {
-      if (dependencies.has(changed)) this.stale.add(path);
+  closed(document: Document): void {
+    if (!this.client.can.pulls) this.publish(document.uri, []);
+  }
+
+  /** Checks again what depends on these paths, or without any, everything. */
+  outdate(paths?: readonly string[]): void {
+    for (const unit of this.documents.units.values()) {
+      const report = this.reports.get(unit);
+      const isAffected = report
+        ? (paths?.some((path) => report.analysis.dependencies.has(path)) ?? true)
+        : !paths || this.waiting.has(unit);
+      if (!isAffected) continue;
+      this.reports.delete(unit);
+      this.waiting.add(unit);
+      this.staleHints();
     }
-    this.schedule();
   }
 
-  /** One document at a time, so that a request never waits for more than one. */
-  private schedule(): void {
-    if (this.timer || this.stale.size === 0) return;
-    this.timer = setTimeout(() => {
-      this.timer = undefined;
-      const [path = ""] = this.stale;
-      this.stale.delete(path);
-      try {
-        this.publish(path);
-      } catch (error) {
-        this.connection.console.error(`internal error in ${path}: ${error}`);
+  publish(uri: string, diagnostics: Diagnostic[], version?: number): void {
+    const sent = this.client.connection.sendDiagnostics({ uri, version, diagnostics });
+    this.client.send("publish diagnostics", sent);
+  }
+
+  private staleHints(): void {
+    this.areHintsStale = true;
+    this.pause.refresh();
+  }
+
+  private catchUp(): void {
+    const { client } = this;
+    for (const unit of this.waiting) client.later("edited", () => this.deliver(unit));
+    this.waiting.clear();
+    client.later("edited", () => {
+      const { diagnostics, inlayHint } = client.connection.languages;
+      if (this.isPullDue) client.send("refresh diagnostics", diagnostics.refresh());
+      if (this.areHintsStale && client.can.hintRefresh) {
+        client.send("refresh hints", inlayHint.refresh());
       }
-      this.schedule();
-    }, DELAY_MS);
+      this.isPullDue = this.areHintsStale = false;
+    });
   }
 
-  private publish(path: string): void {
-    const document = this.documents.get(path);
-    if (!document) return;
-    const analysis = diagnose(this.workspace.projectOf(path), this.workspace.sources.get(path));
-    document.dependencies = analysis.dependencies;
-    for (const { path, message } of analysis.internalErrors) {
-      this.connection.console.error(`internal error in ${path}: ${message}`);
+  private deliver(unit: Unit): void {
+    for (const document of this.documents.of(unit)) {
+      const shown = this.delivered.get(document);
+      const { items, resultId } = this.resultFor(document);
+      if (resultId === shown) continue;
+      if (!this.client.can.pulls) {
+        this.delivered.set(document, resultId);
+        this.publish(document.uri, items, document.version);
+      } else if (shown !== undefined) this.isPullDue = true;
     }
-    const uriOf = (other: string): string => this.documents.get(other)?.uri ?? fileUri(other);
-    void this.connection.sendDiagnostics({
-      uri: document.uri,
-      version: document.version,
-      diagnostics: analysis.findings.map((finding) => toDiagnostic(finding, uriOf)),
-    });
+  }
+
+  private resultFor(document: Document): { items: Diagnostic[]; resultId: string } {
+    const items = this.reportOf(document.unit).diagnostics.get(document) ?? [];
+    return { items, resultId: createHash("sha256").update(JSON.stringify(items)).digest("base64") };
+  }
+
+  private reportOf(unit: Unit): Report {
+    const known = this.reports.get(unit);
+    if (known) return known;
+    const { workspace, documents, client } = this;
+    const analysis = diagnose(workspace.projectOf(unit.path), workspace.sources.get(unit.path));
+    client.logFaults(analysis.internalErrors);
+    const diagnostics = new Map<Document | undefined, Diagnostic[]>();
+    for (const finding of analysis.findings) {
+      const { document } = documents.placeOf(finding);
+      if (!diagnostics.has(document)) diagnostics.set(document, []);
+      diagnostics.get(document)?.push(toDiagnostic(finding, documents, client.can));
+    }
+    const report = { analysis, diagnostics };
+    this.reports.set(unit, report);
+    return report;
   }
 }

@@ -2,26 +2,44 @@
 
 import { dirname } from "node:path";
 import { createAnalyzer } from "../infer/analyzer";
-import type { Analyzer, Host } from "../infer/api";
+import type { Analyzer, Host, SourceFile } from "../infer/api";
+import { callersOf } from "./callers";
 import {
   type Configuration,
   ConfigurationError,
   configurationIn,
   type RuleLevels,
 } from "./configuration";
+import { discover } from "./discovery";
+import { packageFolders } from "./environment";
 import { ancestors, Folders, isSitePackages, isWithin } from "./folders";
 import { ImportResolver } from "./imports";
 import { installedPackages } from "./installed";
 import type { CellText } from "./notebook";
 import { Sources } from "./sources";
 import { bundledStubs, type StubStore } from "./stub-store";
-import { detectSites, detectTarget, type Target, type TargetChoice } from "./target";
+import {
+  detectSites,
+  detectTarget,
+  type Target,
+  type TargetChoice,
+  type TargetQuery,
+} from "./target";
 import { withUserStubs } from "./user-stubs";
+
+/** An editor's settings for one of its folders. */
+export interface EditorChoice extends TargetChoice {
+  /** The environment that the editor has selected. It is weaker than the project's own choice. */
+  readonly interpreter?: string;
+  readonly rules?: RuleLevels;
+}
 
 export interface WorkspaceOptions extends TargetChoice {
   /** The folders that the user opened or named: roots for files that no project file claims. */
   readonly roots: readonly string[];
   readonly variables: Readonly<Record<string, string | undefined>>;
+  /** What it gives may change only with a `reload`. */
+  readonly editorChoice?: (folder: string) => EditorChoice;
   /** Takes a bad setting, which is then passed over. Without it, the error is thrown. */
   readonly onConfigurationError?: (error: ConfigurationError) => void;
 }
@@ -31,6 +49,8 @@ export interface Project {
   readonly target: Target;
   readonly levels: RuleLevels;
   readonly analyzer: Analyzer;
+  /** The nearest files that import this one. */
+  callersOf(file: SourceFile): readonly SourceFile[];
 }
 
 const ROOT_MARKERS = ["arraylens.toml", "pyproject.toml", "setup.cfg", ".git", ".venv"];
@@ -57,6 +77,8 @@ export class Workspace {
   private readonly analyzers = new Map<string, Analyzer>();
   /** The keys of the analysers whose stubs may change on disk. */
   private readonly withOwnStubs = new Set<string>();
+  /** The files that some analyser has been given through an import, and so may remember. */
+  private readonly imported = new Set<string>();
   private readonly imports = new ImportResolver({
     folders: this.folders,
     sources: this.sources,
@@ -71,14 +93,19 @@ export class Workspace {
     const root = this.rootOf(folder);
     const inside = ancestors(folder).filter((candidate) => isWithin(candidate, root));
     const home = inside.find((candidate) => this.hasWeakMarker(candidate)) ?? root;
-    return cached(this.projects, home, () => {
+    const editor = this.options.editorChoice?.(folder) ?? {};
+    return cached(this.projects, JSON.stringify([home, editor]), () => {
       const configuration = this.configurationOf(folder);
-      const query = { home, root, variables: this.options.variables, folders: this.folders };
-      const choices = configuration ? [this.options, configuration] : [this.options];
-      const target =
-        this.tolerate(() => detectTarget({ ...query, choices })) ??
-        detectTarget({ ...query, choices: [] });
-      const sites = detectSites({ ...query, choices });
+      const { interpreter } = editor;
+      const isUsable = interpreter && packageFolders(interpreter, this.folders).length > 0;
+      const selected = isUsable ? { python: interpreter } : {};
+      const { target, sites } = this.detect({
+        home,
+        root,
+        variables: this.options.variables,
+        folders: this.folders,
+        choices: [this.options, editor, configuration ?? {}, selected],
+      });
       const stubPaths = configuration?.stubPaths ?? [];
       const versions = [...target.values()].map(({ version }) => version);
       const key = JSON.stringify([versions, sites, stubPaths]);
@@ -88,7 +115,21 @@ export class Workspace {
         const stubs = this.tolerate(() => withUserStubs(stubPaths, this.stubs)) ?? this.stubs;
         return createAnalyzer(this.hostFor(target, sites, stubs));
       });
-      return { target, levels: configuration?.rules ?? {}, analyzer };
+      let paths: readonly string[] | undefined;
+      const pathsInProject = (): readonly string[] => {
+        // A lone file in a home folder is no reason to search all of that.
+        const isOpened = this.options.roots.some(
+          (opened) => isWithin(root, opened) || isWithin(opened, root),
+        );
+        paths ??= isOpened ? discover([root], (each) => this.configurationOf(each)).files : [];
+        return paths;
+      };
+      return {
+        target,
+        levels: { ...configuration?.rules, ...editor.rules },
+        analyzer,
+        callersOf: (file) => callersOf(file, pathsInProject, this.sources),
+      };
     });
   }
 
@@ -104,16 +145,17 @@ export class Workspace {
 
   /** Lets an editor's text stand in for a file; null goes back to the disk. */
   setDocument(path: string, text: string | null): void {
+    const isEdit = text !== null && this.sources.isOpen(path);
     if (text === null) this.sources.close(path);
     else this.sources.open(path, text);
-    this.invalidate();
+    // Opening or closing a file that is not on disk changes what imports find.
+    if (!isEdit || this.imported.has(path)) this.invalidate();
   }
 
-  /** The same for the code cells of a notebook. */
+  /** The same for the code cells of a notebook, which nothing imports. */
   setNotebook(path: string, cells: readonly CellText[] | null): void {
     if (cells === null) this.sources.close(path);
     else this.sources.openNotebook(path, cells);
-    this.invalidate();
   }
 
   /** Takes in whatever changed on disk, and any new options. */
@@ -130,16 +172,35 @@ export class Workspace {
 
   private invalidate(): void {
     for (const analyzer of this.analyzers.values()) analyzer.invalidate();
+    this.imported.clear();
+  }
+
+  /** An environment that cannot be used leaves the choice to the weaker settings. */
+  private detect(query: TargetQuery): { target: Target; sites: readonly string[] } {
+    const target = this.tolerate(() => detectTarget(query));
+    if (target) return { target, sites: detectSites(query) };
+    const bad = query.choices.find(({ python }) => python);
+    const choices = query.choices.map((choice) =>
+      choice === bad ? { numpyVersion: choice.numpyVersion } : choice,
+    );
+    return this.detect({ ...query, choices });
   }
 
   private hostFor(target: Target, sites: readonly string[], stubs: StubStore): Host {
+    const installed = installedPackages(sites, this.folders, this.sources);
+    const noted = <T extends { file: SourceFile | null }>(module: T | undefined): T | undefined => {
+      if (module?.file) this.imported.add(module.file.path);
+      return module;
+    };
     return {
-      installed: installedPackages(sites, this.folders, this.sources),
+      installed: { ...installed, find: (name) => noted(installed.find(name)) },
       stub: (name) => stubs.get(name),
       resolveImport: (from, name, level) =>
         // A user's stub speaks for its module even where the source is in the project.
-        level === 0 && stubs.get(name)?.path ? undefined : this.imports.resolve(from, name, level),
-      submodule: (parent, name) => this.imports.submodule(parent, name),
+        level === 0 && stubs.get(name)?.path
+          ? undefined
+          : noted(this.imports.resolve(from, name, level)),
+      submodule: (parent, name) => noted(this.imports.submodule(parent, name)),
       libraryVersion: (name) => target.get(name)?.version ?? null,
       // Node and `sys.platform` agree on "linux", "darwin" and "win32".
       setting: (name) => (name === "platform" ? process.platform : undefined),

@@ -1,0 +1,37 @@
+/** Writes blocks for a hover. They quote the user's code, which must never become markup. */
+import type { MarkupContent } from "vscode-languageserver";
+import type { Block } from "../features/results";
+
+/**
+ * Editors that show Markdown's source show its backslashes too, so `float32[3]` and `my_name`,
+ * which mean nothing to it, are left alone.
+ */
+const MARKUP = new RegExp(
+  [
+    /[\\`*<>&|~$@]/,
+    /(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])/u,
+    // The start of a heading, list, rule or link definition.
+    /^[-+=#[]|(?<=^\d+)[.)]/,
+    // A link, or an address that would become one.
+    /(?<=\])\(|:(?=\/\/)|(?<=www)\./,
+  ]
+    .map(({ source }) => source)
+    .join("|"),
+  "giu",
+);
+
+export function toMarkup(blocks: readonly Block[], isMarkdown: boolean): MarkupContent {
+  return isMarkdown
+    ? { kind: "markdown", value: blocks.map(toMarkdown).join("\n\n") }
+    : { kind: "plaintext", value: blocks.map(({ text }) => text).join("\n\n") };
+}
+
+function toMarkdown({ kind, text }: Block): string {
+  if (kind === "text") {
+    const lines = text.split(/\r\n?|\n/);
+    return lines.map((line) => line.trim().replace(MARKUP, "\\$&")).join("  \n");
+  }
+  let fence = "```";
+  while (text.includes(fence)) fence += "`";
+  return `${fence}${kind === "code" ? "python" : "text"}\n${text}\n${fence}`;
+}
