@@ -50,6 +50,9 @@ type ArrayLike = Annotated[
     ndarray | generic | complex | str | bytes | range | Sequence[ArrayLike] | _Foreign,
     conversion(as_operand, as_operand, _OVERRIDES),
 ]
+"""Anything that NumPy turns into an array: an array, a number or string, sequences of those nested
+to equal lengths, or an object with __array__ or a buffer. It need not have a shape or arithmetic,
+so pass it through np.asarray first."""
 
 # The same for the functions that always make a plain array of it, whatever its class.
 type ArrayData = Annotated[ArrayLike, conversion(as_plain, as_plain)]

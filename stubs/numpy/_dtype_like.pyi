@@ -35,6 +35,8 @@ type DTypeLike = Annotated[
     dtype | type | str | bytes | tuple | list | dict | SupportsDType | SupportsCType | None,
     conversion(as_optional_dtype, _refuse),
 ]
+"""Anything that np.dtype accepts: a dtype, a scalar class such as np.float32 or int, a string such
+as "f4", a list or dict of fields, or None for the default."""
 
 _PYTHON_TYPES = {
     bool: "?",

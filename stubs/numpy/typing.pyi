@@ -8,3 +8,4 @@ from numpy._ndarray import ndarray
 __partial__ = True
 
 type NDArray[T] = ndarray[Any, dtype[T]]
+"""An ndarray of any shape. NDArray[np.float32] also says what its elements are."""

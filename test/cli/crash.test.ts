@@ -9,13 +9,11 @@ vi.mock("../../server/src/infer/analyzer", async (original) => {
     createAnalyzer(host: Host): Analyzer {
       const real = createAnalyzer(host);
       return {
+        ...real,
         check(file, options) {
           if (file.path.endsWith("cursed.py")) throw new Error("planted fault");
           return real.check(file, options);
         },
-        bindings: (file) => real.bindings(file),
-        inspect: (file, span) => real.inspect(file, span),
-        invalidate: () => real.invalidate(),
       };
     },
   };

@@ -1,7 +1,7 @@
 /** Runs a development command: 0 if it returns true, 1 if false, 2 and one message if it throws. */
-export function runCommand(command: () => boolean): void {
+export async function runCommand(command: () => boolean | Promise<boolean>): Promise<void> {
   try {
-    process.exitCode = command() ? 0 : 1;
+    process.exitCode = (await command()) ? 0 : 1;
   } catch (error) {
     console.error(error instanceof Error ? error.message : error);
     process.exitCode = 2;

@@ -38,7 +38,7 @@ let lastSymbolId = 0;
 
 export const newestSymbolId = (): number => lastSymbolId;
 
-function ofSymbol(symbol: SizeSymbol): Polynomial {
+export function ofSymbol(symbol: SizeSymbol): Polynomial {
   const term = { coefficient: 1, factors: [symbol], key: symbol.key };
   return { terms: [term], constant: 0, key: `1*${symbol.key}+0` };
 }

@@ -118,20 +118,16 @@ export interface FileAnalysis {
   readonly dependencies: ReadonlySet<string>;
 }
 
-/** What is known about the expression or assignment target at one span. */
-export interface Inspection extends Description {
-  readonly members: readonly Member[];
-}
-
 export interface Analyzer {
   /** With `recordTypes`, also remembers what each assignment binds, for `bindings`. */
   check(file: SourceFile, options?: { readonly recordTypes?: boolean }): FileAnalysis;
   /** One entry for each assigned name, joined over every file checked so far with `recordTypes`. */
   bindings(file: SourceFile): readonly Binding[];
-  /** Analyses the file to describe the expression node with exactly this span. */
-  inspect(file: SourceFile, span: Span): Inspection | undefined;
-  /** Analyses the file, and gives the query's answer for each evaluation that can happen. */
-  ask<T>(file: SourceFile, query: Query<T>): T[];
+  /**
+   * Analyses the file, and gives the query's answer for each evaluation that can happen. Calls from
+   * `callers` count too, for which the file must be the very one that they import.
+   */
+  ask<T>(file: SourceFile, query: Query<T>, callers?: readonly SourceFile[]): T[];
   /** Drops what was learnt from project files, after one of them changed. Stubs stay loaded. */
   invalidate(): void;
 }

@@ -8,8 +8,9 @@ import type { Expr, FunctionDef, Lambda, Span, Stmt } from "../syntax/tree";
 import type { Matcher } from "../types/match";
 import type { Finding, Host, InternalError, Location, Note } from "./api";
 import type { FunctionValue, ModuleRecord, Scope } from "./code";
+import type { Focus } from "./focus";
 import type { InstalledState } from "./installed";
-import type { MemoEntry } from "./memo";
+import type { Memo } from "./memo";
 import type { Recorder } from "./records";
 
 export interface LoopExits {
@@ -121,7 +122,7 @@ export interface Context extends Flow {
   readonly target: Target;
   readonly stubs: Map<string, ModuleRecord | null>;
   readonly modules: Map<string, ModuleRecord>;
-  readonly memo: Map<string, MemoEntry>;
+  memo: Memo;
   /** Builtins, and the answers of the stubs' hooks, which never change. */
   readonly hooks: Map<string, Value>;
   installed: InstalledState;
@@ -135,6 +136,8 @@ export interface Context extends Flow {
   raises: number;
   /** The axis that the rule under way has reduced. */
   lostAxis: number | null;
+  /** Set while an analysis notes how one statement is reached. */
+  focus: Focus | null;
 }
 
 /** Thrown to unwind to whoever set the deadline. */

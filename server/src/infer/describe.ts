@@ -117,7 +117,7 @@ export function arrayText(info: ArrayInfo): string {
   return isPlainClass(info.cls) ? text : `${info.cls.name} ${text}`;
 }
 
-function sketchText(sketches: Sketches): string {
+export function sketchText(sketches: Sketches): string {
   const texts = sketches.map((each) => {
     if (each.kind === "text") return each.text;
     if (each.kind === "array") return arrayText(each.info);

@@ -1,8 +1,10 @@
 /** Calling a function with a body: entering its frame, and following calls to project code. */
+
 import { Failure } from "../domain/failure";
 import type { Snapshot } from "../domain/heap";
 import { NONE, UNKNOWN, type Value } from "../domain/value";
 import { scopeOf } from "../syntax/scope";
+import { parameterName } from "../syntax/walk";
 import { type Bound, bind } from "./bind";
 import { type Args, type FunctionValue, valuesOf } from "./code";
 import { BUDGET_SPENT, type Context, type Frame, isFrugal, newFrame, userFrame } from "./context";
@@ -36,6 +38,10 @@ export function runBody(ctx: Context, fn: FunctionValue, values: readonly Value[
   const { scope } = frame;
   let position = 0;
   for (const { name } of fn.def.params) localVariable(scope, name, values[position++]);
+  const recorder = frame.isRule ? null : ctx.run.recorder;
+  if (recorder)
+    for (const [at, param] of fn.def.params.entries())
+      recorder.observe(ctx, parameterName(param), values[at] ?? UNKNOWN);
   let value = NONE;
   if (fn.def.kind === "lambda") value = evaluate(ctx, fn.def.body);
   else executeBlock(ctx, fn.def.body);
@@ -52,6 +58,8 @@ export function runBody(ctx: Context, fn: FunctionValue, values: readonly Value[
     resume(ctx, paths);
     value = joinResults(ctx, results);
   }
+  if (recorder && ctx.live && fn.def.kind === "function" && !frame.yields)
+    recorder.observe(ctx, fn.def.name, value);
   if (scope.dead) heap.compact(frame.mark);
   return ctx.live ? value : UNKNOWN;
 }

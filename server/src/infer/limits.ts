@@ -53,6 +53,9 @@ export const MEMO_WORTHY_STEPS = 5;
 /** Results of library rules that are remembered. */
 export const MAX_MEMO_ENTRIES = 50_000;
 
+/** Files for which earlier analyses are kept, to shorten the next. */
+export const MAX_EDITED_FILES = 16;
+
 /** Names followed, and files parsed, to resolve one name of an installed package. */
 export const MAX_INSTALLED_HOPS = 200;
 export const MAX_INSTALLED_FILES = 32;

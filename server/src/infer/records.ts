@@ -9,6 +9,19 @@ import type { Query } from "./queries/query";
 
 type Def = FunctionDef | Lambda;
 
+const spanEnds = new WeakMap<object, Map<number, number[]>>();
+
+function isAskedOf(query: Query<unknown>, { start, end }: Span): boolean {
+  let ends = spanEnds.get(query);
+  if (!ends) {
+    ends = new Map();
+    for (const span of query.spans)
+      ends.set(span.start, [...(ends.get(span.start) ?? []), span.end]);
+    spanEnds.set(query, ends);
+  }
+  return ends.get(start)?.includes(end) ?? false;
+}
+
 export class Recorder {
   /** By file path, then by the offset of the assigned name. */
   readonly bindings = new Map<string, Map<number, Sketches>>();
@@ -36,11 +49,7 @@ export class Recorder {
   observe(ctx: Context, node: Expr, value: Value): void {
     const { asked } = this;
     if (!asked || ctx.frame.scope.module.file?.path !== asked.path) return;
-    for (const { start, end } of asked.query.spans) {
-      if (start !== node.start || end !== node.end) continue;
-      this.answers.push(asked.query.look(ctx, value, node));
-      return;
-    }
+    if (isAskedOf(asked.query, node)) this.answers.push(asked.query.look(ctx, value, node));
   }
 }
 

@@ -16,7 +16,7 @@ import { placeOf } from "./explain";
 import { evaluate } from "./expressions";
 import { invoke } from "./functions";
 import { MEMO_WORTHY_STEPS, RULE_STEPS } from "./limits";
-import { memoised } from "./memo";
+import { keyOf, type Outcome, recall, remember } from "./memo";
 import { attempt, fail, raiseFault } from "./report";
 import { withBudget } from "./runs";
 import { blamingStub, inStub, userStubPath } from "./stubs";
@@ -130,7 +130,8 @@ function arraysIn(
   found: ArrayValue[] = [],
   depth = 0,
 ): ArrayValue[] {
-  for (const value of values.slice(0, 32)) {
+  for (let position = 0; position < values.length && position < 32; position++) {
+    const value = values[position] as Value;
     if (value.kind === "array") found.push(value);
     if (depth > 1) continue;
     const sequence =
@@ -142,15 +143,19 @@ function arraysIn(
 }
 
 /** Hands new arrays to project code: each remembers its origin, and each unknown size gets a symbol. */
-function handOver(ctx: Context, result: Value, args: Args, since: number): Value {
+function handOver(
+  ctx: Context,
+  result: Value,
+  inputs: readonly ArrayValue[],
+  since: number,
+): Value {
   const value =
     result.kind === "union" && result.members.length > 3 ? collapse(ctx.heap, result) : result;
-  const made = arraysIn(ctx, [value]);
+  const made = value.kind === "array" ? [value] : arraysIn(ctx, [value]);
   if (made.length === 0) return value;
   const place = placeOf(ctx.frame);
   const isOne = (array: ArrayValue): boolean =>
     value === array || (value.kind === "tuple" && !!value.sequence.items?.includes(array));
-  const inputs = arraysIn(ctx, valuesOf(args));
   // What is computed from an instance of a subclass is often one too.
   const isLoose = inputs.some(
     ({ state }) => state.form !== "scalar" && (!state.exact || state.cls.origin === "user"),
@@ -164,7 +169,9 @@ function handOver(ctx: Context, result: Value, args: Args, since: number): Value
     const exact =
       array.state.exact && !(isLoose && form !== "scalar" && isPlainClass(array.state.cls));
     const contents = form !== "scalar" && dtype?.kind === "float" ? null : array.state.contents;
-    array.state = { ...array.state, shape: named, weak: false, contents, exact };
+    const { cls, weak, epoch } = array.state;
+    if (weak || named !== shape || exact !== array.state.exact || contents !== array.state.contents)
+      array.state = { cls, dtype, shape: named, form, exact, weak: false, contents, epoch };
   }
   return value;
 }
@@ -173,10 +180,9 @@ function callFromRule(ctx: Context, fn: FunctionValue, args: Args): Value {
   const { steps } = ctx;
   const { dearest } = fn;
   if (dearest >= MEMO_WORTHY_STEPS) {
-    return (
-      memoised(ctx, fn, args, () => ({ value: applyRule(ctx, fn, args), fault: null }))?.value ??
-      UNKNOWN
-    );
+    const key = keyOf(ctx, fn, args);
+    const apply = (): Outcome => ({ value: applyRule(ctx, fn, args), fault: null });
+    return (key && recall(ctx, key)) ?? remember(ctx, key, apply)?.value ?? UNKNOWN;
   }
   const value = applyRule(ctx, fn, args);
   fn.dearest = Math.max(dearest, ctx.steps - steps);
@@ -189,7 +195,10 @@ export function callRule(ctx: Context, fn: FunctionValue, args: Args): Value {
   const [since, mark] = [heap.clock, heap.mark()];
   const drafts = ctx.run.drafts.length;
   ctx.lostAxis = null;
-  const outcome = memoised(ctx, fn, args, () => {
+  const key = keyOf(ctx, fn, args);
+  const known = key && recall(ctx, key);
+  if (known) return handOver(ctx, known, key.arrays, since);
+  const outcome = remember(ctx, key, () => {
     // A rule has a budget of its own, so project code pays the same whether or not it was remembered.
     const { steps, deadline } = ctx;
     ctx.deadline = Infinity;
@@ -222,7 +231,7 @@ export function callRule(ctx: Context, fn: FunctionValue, args: Args): Value {
   // Sizes that agree only by accident would go on to clash on every later line.
   const isSuspect =
     ctx.run.drafts.length > drafts && ctx.run.drafts.at(-1)?.finding.rule === "size-mismatch";
-  return isSuspect ? UNKNOWN : handOver(ctx, outcome.value, args, since);
+  return isSuspect ? UNKNOWN : handOver(ctx, outcome.value, arraysIn(ctx, valuesOf(args)), since);
 }
 
 /** A rule may call project code once where the library calls it many times, or later. */

@@ -22,6 +22,7 @@ import { declaredInstance, declaredValueOf, OPEN_TABLE } from "./declared";
 import { assumeDocumented, documentsShapes, isOwnReturn } from "./documented";
 import { joinResults } from "./flow";
 import { follow, invoke, runBody } from "./functions";
+import type { Shortcut } from "./history";
 import { meetsDeclaredResult } from "./installed";
 import { FUNCTION_CALL_STEPS, FUNCTION_STEPS } from "./limits";
 import { tryOut } from "./narrowing";
@@ -171,13 +172,22 @@ function checkDocumented(ctx: Context, fn: FunctionValue, harvest: Harvest): voi
 }
 
 /** Checks the functions that a finished run defined, while its variables still hold their values. */
-export function checkFunctions(ctx: Context, run: Run, harvest: Harvest): void {
+export function checkFunctions(
+  ctx: Context,
+  run: Run,
+  harvest: Harvest,
+  shortcut?: Shortcut,
+): void {
   ctx.live = true;
   for (const check of run.deferred) check();
   for (const { fn, isExcused } of run.defined.values()) {
     const { isAssuming } = ctx.installed;
     if (isAssuming && !meetsDeclaredResult(ctx, fn.def)) continue;
-    checkFunction(ctx, fn, isExcused, harvest);
-    if (!isExcused && !isAssuming && documentsShapes(fn)) checkDocumented(ctx, fn, harvest);
+    const check = (): void => {
+      checkFunction(ctx, fn, isExcused, harvest);
+      if (!isExcused && !isAssuming && documentsShapes(fn)) checkDocumented(ctx, fn, harvest);
+    };
+    if (shortcut && !isExcused) shortcut(fn, harvest, check);
+    else check();
   }
 }

@@ -119,6 +119,7 @@ export function forgetNames(ctx: Context, names: readonly string[]): void {
 
 export function execute(ctx: Context, stmt: Stmt): void {
   step(ctx);
+  if (ctx.focus?.stmt === stmt) ctx.focus.visit(ctx);
   switch (stmt.kind) {
     case "expression":
       evaluate(ctx, stmt.value);

@@ -277,3 +277,20 @@ export function descendants(root: AnyNode): AnyNode[] {
   for (const node of nodes) forEachChild(node, (child) => void nodes.push(child));
   return nodes;
 }
+
+export function parameterName({ start, form, name }: Parameter): Name {
+  const first = start + (form === "star" ? 1 : form === "doubleStar" ? 2 : 0);
+  return { kind: "name", start: first, end: first + name.length, id: name };
+}
+
+/** The innermost statement that contains the offset. */
+export function statementAt(module: Module, offset: number): Stmt | undefined {
+  return nodesAt(module, offset).findLast((node): node is Stmt => STATEMENTS.has(node.kind));
+}
+
+const STATEMENTS: ReadonlySet<string> = new Set(
+  `expression assign annotated augmented if for while try with match function class import
+  importFrom typeAlias return raise assert delete global nonlocal pass break continue unparsed`.split(
+    /\s+/,
+  ),
+);
