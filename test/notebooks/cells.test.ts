@@ -84,6 +84,7 @@ describe("a later cell", () => {
     "while True:\n    print(1)",
     "def todo(a):\n    raise NotImplementedError\ndef main():\n    todo(1)\nmain()",
     "class Model:\n    def __init__(self):\n        raise NotImplementedError\nModel()",
+    "def check(n):\n    if n < 0:\n        raise ValueError\n    return n\ncheck(-1)",
     "import asyncio\nawait asyncio.sleep(1)",
     "display(x, _, Out[1])",
   ])("still knows x after %j", (cell) => {
@@ -144,6 +145,10 @@ describe("a later cell", () => {
   test("does not count what %timeit appended", () => {
     expect(seenAfter("%timeit rows.append(1)", "np.array(rows)")).not.toMatch(/\[\d+\]/);
     expect(seenAfter("%%timeit\ny = 1\nrows.append(y)", "np.array(rows)")).not.toMatch(/\[\d+\]/);
+  });
+
+  test("does not count what a cell appended before it was interrupted", () => {
+    expect(seenAfter("while True:\n    rows.append(1)", "np.array(rows)")).not.toMatch(/\[\d+\]/);
   });
 
   test("does not trust a name that %pylab or %run may have replaced", () => {

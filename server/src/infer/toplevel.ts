@@ -6,6 +6,7 @@ import type { Block, Module, Stmt } from "../syntax/tree";
 import { descendants } from "../syntax/walk";
 import type { ModuleRecord } from "./code";
 import { BUDGET_SPENT, type Context } from "./context";
+import { escapeValues } from "./escape";
 import { GIVE_UP_STEPS } from "./limits";
 import { checkpoint, noteInternalError } from "./runs";
 import { execute, forgetNames } from "./statements";
@@ -15,6 +16,14 @@ function namesIn(tree: Module, stmt: Stmt): string[] {
   const names = new Set(scopeOf({ ...tree, body: [stmt] }).bindings.keys());
   for (const node of descendants(stmt)) if (node.kind === "name") names.add(node.id);
   return [...names];
+}
+
+/** Forgets what a statement may have done before it stopped. */
+function forgetEffects(ctx: Context, tree: Module, stmt: Stmt): void {
+  const { variables } = ctx.frame.scope;
+  const values = namesIn(tree, stmt).flatMap((name) => variables.get(name)?.state ?? []);
+  escapeValues(ctx, values);
+  forgetNames(ctx, [...scopeOf({ ...tree, body: [stmt] }).bindings.keys()]);
 }
 
 /** Lets functions and importers read the filled containers that nothing in the module changes. */
@@ -54,12 +63,20 @@ export function runTopLevel(ctx: Context, module: ModuleRecord): void {
   const { tree } = module;
   if (!tree) return;
   bindName(ctx, "__name__", str(null));
+  let resumeAt = 0;
   for (const stmt of tree.body.flatMap((each) => withoutMainGuard(each, module))) {
     if (!ctx.live) break;
+    if (stmt.start < resumeAt) continue;
     const restore = checkpoint(ctx);
     ctx.deadline = ctx.steps + GIVE_UP_STEPS;
     try {
       execute(ctx, stmt);
+      // A cell that raises or exits ends itself, and not the notebook.
+      const cell = ctx.live ? undefined : module.file?.cells?.find(({ end }) => stmt.start <= end);
+      if (!cell) continue;
+      restore();
+      forgetEffects(ctx, tree, stmt);
+      resumeAt = cell.end + 1;
     } catch (error) {
       if (error !== BUDGET_SPENT) noteInternalError(ctx, error);
       restore();

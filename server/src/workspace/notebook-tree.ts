@@ -5,7 +5,6 @@ import { scopeOf } from "../syntax/scope";
 import type { Block, Module, Stmt } from "../syntax/tree";
 import { descendants } from "../syntax/walk";
 import { expandMarks, hasMarks } from "./notebook-marks";
-import { confineStops, noteStoppers } from "./notebook-stops";
 
 export interface CodeCell extends Cell {
   readonly mayFail?: boolean;
@@ -26,16 +25,20 @@ export function parseNotebook(text: string, cells: readonly CodeCell[]): Module 
     sharedNames: union("sharedNames"),
     mutatedNames: union("mutatedNames"),
   };
-  const stoppers = new Set<string>();
   const body = cells.flatMap((cell, at) => {
     const tree = trees[at] as Module;
     const block: Block = hasMarks(text.slice(cell.start, cell.end))
       ? expandMarks(tree, text, (offset) => namesDefinedBy(module, offset))
       : tree.body;
-    noteStoppers(block, stoppers);
-    return confineStops(block, stoppers, cell.mayFail ?? false);
+    return cell.mayFail ? [excused(block, cell)] : block;
   });
   return { ...module, body };
+}
+
+/** The cell inside `try: ... except: pass`. */
+function excused(body: Block, { start, end }: Cell): Stmt {
+  const handlers = [{ start: end + 1, end: end + 1, type: null, name: null, body: [] }];
+  return { kind: "try", start, end, body, handlers, orElse: [], finally: [] };
 }
 
 /** A copy of a node, or of any part of one, that lies `distance` further on. */
