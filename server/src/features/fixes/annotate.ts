@@ -8,7 +8,7 @@ import { type Slot, slotsOfAssignment, slotsOfFunction } from "./annotation-slot
 import { type Dialect, holdsArray, spellType } from "./annotation-text";
 import { applyEdits, editsIn, quote, type TextEdit } from "./edits";
 import { Imports } from "./imports";
-import { recheck } from "./recheck";
+import { isHarmless } from "./recheck";
 import { isExpr } from "./site";
 
 /** Fills each slot that holds an array and can be spelt. `start` is that of the first statement. */
@@ -49,7 +49,7 @@ export function annotationsAt(
   const fixes = dialects.flatMap((dialect): Fix[] => {
     const edits = annotationEdits(file, node.start, slots, dialect);
     const text = applyEdits(file.text, edits);
-    if (texts.has(text) || !recheck(project, file, edits, findings)) return [];
+    if (texts.has(text) || !isHarmless(project, file, edits, findings)) return [];
     texts.add(text);
     const title =
       node.kind === "assign"

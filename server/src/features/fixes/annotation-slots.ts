@@ -102,15 +102,21 @@ export function slotsOfFunction(analyzer: Analyzer, file: SourceFile, def: Funct
   const own = ownNodes(def);
   const returns = own.filter((node) => node.kind === "return");
   const results = returns
-    .flatMap(({ value }) => value ?? [])
+    .flatMap(({ value }) => (value && value.kind !== "none" ? value : []))
     .map(({ start, end }) => ({ start: start + reads.length, end: end + reads.length }));
   const groups = params.map((param, index) => [
     readSpans[index] as Span,
     ...(param.default ? [param.default] : []),
   ]);
-  const [result = [], ...types] = inferredTypes(analyzer, probe, [results, ...groups]);
+  const [result = [], ...types] = inferredTypes(analyzer, probe, [
+    results,
+    ...groups,
+    ...results.map((span) => [span]),
+  ]);
   const slots = params.map((param, index) => parameterSlot(file, param, types[index] ?? []));
   if (def.returns || own.some(({ kind }) => kind === "yield" || kind === "yieldFrom")) return slots;
+  // A `return` that no known call reaches may give anything.
+  if (types.slice(params.length).some(({ length }) => length === 0)) return slots;
   const mayGiveNone = returns.length > results.length || !alwaysLeaves(def.body);
   const type: InferredType = mayGiveNone ? [...result, { kind: "text", text: "None" }] : result;
   return [...slots, { type, write: (annotation) => insert(close, ` -> ${annotation}`) }];

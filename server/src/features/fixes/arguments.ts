@@ -58,26 +58,32 @@ export function* regroupArguments(site: Site): Iterable<Candidate> {
         : [insert(withBrackets(file, only).start, "*")];
     yield { title: `Pass each size as an argument${site.where()}`, edits, odds: "likely" };
   }
-  if (node.args.length > 0 && help.includes("square brackets")) {
+  if (/square brackets|^index with|drop the brackets/.test(help)) {
     const open = file.text.indexOf("(", withBrackets(file, node.callee).end);
+    const isIndex = node.args.length > 0;
     const edits = [
-      replace({ start: open, end: open + 1 }, "["),
-      replace({ start: node.end - 1, end: node.end }, "]"),
+      replace({ start: open, end: open + 1 }, isIndex ? "[" : ""),
+      replace({ start: node.end - 1, end: node.end }, isIndex ? "]" : ""),
     ];
-    yield { title: `Index with square brackets${site.where()}`, edits, odds: "likely" };
+    const title = isIndex ? "Index with square brackets" : "Drop the brackets";
+    yield { title: title + site.where(), edits, odds: "likely" };
   }
   const isAboutGrouping =
     /tuple|list/.test(help) || ["call", "invalid-dtype"].includes(finding.rule);
   if (/has no parameter/.test(finding.message)) return;
   for (const run of runsIn(site, node)) {
     const [first, last] = [run[0], run.at(-1)];
-    if (!first || !last) continue;
+    const isShape =
+      last === node.args.findLast(({ form }) => form === "positional")?.value &&
+      run.every((each) => site.valueAt(each)?.dtypeKind === "int");
+    const isShapeOrArrays = isShape || run.every((each) => familyOf(site, each) === "array");
+    if (!first || !last || !(isAboutGrouping || isShapeOrArrays)) continue;
     const isList = /in a list/.test(help) || (finding.rule !== "call" && first.kind === "list");
     const span = { start: withBrackets(file, first).start, end: withBrackets(file, last).end };
     yield {
       title: `Put ${run.length} arguments in a ${isList ? "list" : "tuple"}${site.where()}`,
       edits: isList ? wrap(span, "[", "]") : wrap(span, "(", ")"),
-      odds: isAboutGrouping ? "likely" : "remote",
+      odds: isAboutGrouping ? "likely" : "plausible",
       group: "regroup",
     };
   }

@@ -73,8 +73,8 @@ function oddsOf(
       if (others.length === 0) return grows ? "plausible" : "likely";
       if (!others.some((other) => broadcasts(shape, other))) return null;
       if (others.some((other) => fitsInto(shape, other))) return "likely";
-      // What is left pairs every row with every other, unless the other operand fits this one.
-      return others.some((other) => fitsInto(other, shape)) ? "plausible" : "remote";
+      // A result that is larger than both operands pairs every row with every other.
+      return matchesRank && others.some((other) => fitsInto(other, shape)) ? "plausible" : "remote";
     case "matmul":
       if (verb === "Transpose") return "likely";
       return grows && !matchesRank ? null : "plausible";
@@ -94,6 +94,14 @@ function editsFor({ file }: Site, operand: Expr, { suffix }: Change): TextEdit[]
   return [replace({ start: dot.start, end: operand.end }, "")];
 }
 
+/** In `a @ a`, the text alone does not say which operand is meant. */
+function nameOf({ file, operands }: Site, operand: Expr): string {
+  const alike = operands.filter((each) => quote(file, each, "") === quote(file, operand, ""));
+  if (alike.length === 1) return quote(file, operand);
+  const side = ["the first", "the second"][alike.indexOf(operand)] ?? "a later";
+  return `${side} ${quote(file, operand, "operand")}`;
+}
+
 /** `frames[mask]`, where the mask is one of each frame. */
 function* maskLastAxes(site: Site): Iterable<Candidate> {
   const { node } = site;
@@ -105,7 +113,7 @@ function* maskLastAxes(site: Site): Iterable<Candidate> {
 }
 
 export function* reshapeOperand(site: Site): Iterable<Candidate> {
-  const { file, finding, node } = site;
+  const { finding, node } = site;
   if (finding.rule === "index") yield* maskLastAxes(site);
   if (!RULES.includes(finding.rule)) return;
   const arrays = [...site.operands, ...(node.kind === "augmented" ? [node.target] : [])]
@@ -122,7 +130,7 @@ export function* reshapeOperand(site: Site): Iterable<Candidate> {
       const odds = oddsOf(site, shape, change, others);
       if (!odds) continue;
       const how = change.verb === "Transpose" ? "" : ` with \`${change.suffix}\``;
-      const title = `${change.verb} ${quote(file, operand)}${how}${site.where()}`;
+      const title = `${change.verb} ${nameOf(site, operand)}${how}${site.where()}`;
       yield { title, edits: editsFor(site, operand, change), odds };
     }
   }

@@ -101,10 +101,11 @@ function* mendStore(site: Site, target: Expr, value: Expr): Iterable<Candidate> 
   yield* widen(site, target, wider ?? (isComplex ? "complex" : holdsBools ? "int" : "float"));
   if (node.kind === "augmented") yield* assignAnew(site, node);
   const what = quote(file, value, "the value");
+  if (value.kind === "imaginary" || value.kind === "float") return;
   if (isComplex) {
     const title = `Keep only the real part of ${what}${site.where()}`;
     yield { title, edits: append(file, value, ".real"), odds: "plausible" };
-  } else if (finding.rule === "lossy-store" && node.kind === "assign" && value.kind !== "float") {
+  } else if (finding.rule === "lossy-store" && node.kind === "assign") {
     const isArray =
       site.valueAt(value)?.kind === "array" && site.valueAt(value)?.shape?.length !== 0;
     const edits = isArray ? append(file, value, ".astype(int)") : wrap(value, "int(", ")");

@@ -56,6 +56,28 @@ export function applyEdits(text: string, edits: readonly TextEdit[]): string {
   );
 }
 
+export const keyOf = (edits: readonly TextEdit[]): string =>
+  JSON.stringify(merged(edits).map(({ start, end, text }) => [start, end, text]));
+
+/** Both, as edits of the text that `first` applies to. Undefined if they overlap. */
+export function composed(
+  first: readonly TextEdit[],
+  then: readonly TextEdit[],
+): TextEdit[] | undefined {
+  const earlier = merged(first);
+  const later: TextEdit[] = [];
+  for (const edit of then) {
+    let shift = 0;
+    for (const { start, end, text } of earlier) {
+      if (edit.end < start + shift) break;
+      if (edit.start <= start + shift + text.length) return undefined;
+      shift += text.length - (end - start);
+    }
+    later.push({ start: edit.start - shift, end: edit.end - shift, text: edit.text });
+  }
+  return [...earlier, ...later];
+}
+
 /** Where a span lies after the edits. It grows to hold those that touch it. */
 export function moved(span: Span, edits: readonly TextEdit[]): Span {
   let { start, end } = span;

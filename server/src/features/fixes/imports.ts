@@ -136,7 +136,9 @@ export class Imports {
     const anchor =
       imports.findLast((node) =>
         importedBy(node).some(({ path }) => path?.split(".")[0] === top),
-      ) ?? body.findLast((node) => node.start < (code?.start ?? Infinity));
+      ) ??
+      body.findLast((node) => node.start < (code?.start ?? Infinity)) ??
+      imports.at(-1);
     const text = lines.join(lineBreak);
     if (anchor) return insert(endOf(anchor), lineBreak.repeat(isImport(anchor) ? 1 : 2) + text);
     return insert(code ? this.aboveComments(code) : 0, text + lineBreak.repeat(2));

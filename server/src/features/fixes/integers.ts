@@ -14,10 +14,6 @@ function floorDivision({ file }: Site, node: Binary | AugmentedAssign): TextEdit
 }
 
 function conversion(site: Site, node: Expr): TextEdit[] {
-  if (node.kind === "float") {
-    // `int(0.01)` runs, but whoever wrote 0.01 did not mean 0.
-    return Number.isSafeInteger(node.value) ? [replace(node, String(node.value))] : [];
-  }
   const isArray = site.valueAt(node)?.kind === "array" && site.valueAt(node)?.shape?.length !== 0;
   return isArray ? append(site.file, node, ".astype(int)") : wrap(node, "int(", ")");
 }
@@ -45,7 +41,8 @@ export function* makeInteger(site: Site): Iterable<Candidate> {
     (each) =>
       each.kind !== "tuple" && /^(tuple|list)\[.*float/.test(site.valueAt(each)?.text ?? ""),
   );
-  const divisions = sourcesOf(site, [...floats, ...shapes])
+  const sources = sourcesOf(site, [...floats, ...shapes]);
+  const divisions = sources
     .filter((each) => each.kind === "binary" || each.kind === "augmented")
     .filter(({ op }) => op === "/");
   for (const chosen of selections(divisions)) {
@@ -53,7 +50,18 @@ export function* makeInteger(site: Site): Iterable<Candidate> {
     const where = edits.length > 1 ? ` in ${edits.length} places` : site.where(edits[0]);
     yield { title: `Divide with \`//\`${where}`, edits, odds: "likely", group: "divide" };
   }
-  for (const chosen of selections(floats.filter((each) => conversion(site, each).length > 0))) {
+  // `steps = 60.0`
+  const wholes = sources
+    .filter((each) => each.kind === "float")
+    .filter(({ value }) => Number.isSafeInteger(value));
+  for (const chosen of divisions.length === 0 ? selections(wholes) : []) {
+    const what = chosen.map((each) => quote(file, each)).join(" and ");
+    const title = `Write ${what} as ${chosen.length > 1 ? "integers" : "an integer"}${site.where(chosen[0])}`;
+    const edits = chosen.map((each) => replace(each, String(each.value)));
+    yield { title, edits, odds: "likely", group: "literal" };
+  }
+  // `int(0.01)` runs, but whoever wrote 0.01 did not mean 0.
+  for (const chosen of selections(floats.filter((each) => each.kind !== "float"))) {
     const what = chosen
       .map((each) => quote(file, each))
       .reverse()
@@ -61,7 +69,7 @@ export function* makeInteger(site: Site): Iterable<Candidate> {
     yield {
       title: `Convert ${what} to int${site.where()}`,
       edits: chosen.flatMap((each) => conversion(site, each)),
-      odds: chosen.every(({ kind }) => kind === "float") ? "likely" : "plausible",
+      odds: "plausible",
       group: "convert",
     };
   }

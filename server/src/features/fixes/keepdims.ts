@@ -1,10 +1,9 @@
 /** `a - a.mean(axis=1)`: keep the axis where it was lost, which may be many lines earlier. */
 import type { RuleName } from "../../domain/rules";
 import type { Call, Expr } from "../../syntax/tree";
-import { descendants } from "../../syntax/walk";
 import type { Candidate } from "./candidate";
 import { setKeyword } from "./edits";
-import { exprAt, isExpr, type Site } from "./site";
+import { exprAt, type Site } from "./site";
 
 const RULES: readonly RuleName[] = [
   "broadcast",
@@ -29,19 +28,13 @@ function reductionsBehind(site: Site, operands: readonly Expr[]): Call[] {
 export function* keepDims(site: Site): Iterable<Candidate> {
   const { file, finding } = site;
   if (!RULES.includes(finding.rule)) return;
-  const passTo = (calls: readonly Call[], name: string): Candidate => ({
-    title: `Pass \`keepdims=True\` to ${name}`,
-    edits: calls.flatMap((call) => setKeyword(file, call, "keepdims", "True")),
-    odds: finding.rule === "broadcast" ? "likely" : "plausible",
-    group: "keepdims",
-  });
-  const own = reductionsBehind(site, site.operands);
-  for (const call of own) {
+  for (const call of reductionsBehind(site, site.operands)) {
     const name = call.callee.kind === "attribute" ? `\`${call.callee.name}\`` : "the reduction";
-    yield passTo([call], name + site.where(call));
+    yield {
+      title: `Pass \`keepdims=True\` to ${name}${site.where(call)}`,
+      edits: setKeyword(file, call, "keepdims", "True"),
+      odds: finding.rule === "broadcast" ? "likely" : "plausible",
+      group: "keepdims",
+    };
   }
-  // `(a - a.mean(1)) / a.std(1)` fails once, but to mend the mean alone uncovers the other.
-  const whole = site.parents.findLast(isExpr) ?? site.node;
-  const all = own.length > 0 ? reductionsBehind(site, descendants(whole).filter(isExpr)) : [];
-  if (all.length > 1) yield passTo(all, `${all.length} reductions`);
 }

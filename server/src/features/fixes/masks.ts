@@ -1,6 +1,8 @@
 /** Python's `and`, `or`, `not` and chained comparisons, where `&`, `|` and `~` were meant. */
+
+import type { Operand } from "../../infer/queries/operands";
 import type { Compare, Expr, Span } from "../../syntax/tree";
-import { type AnyNode, descendants } from "../../syntax/walk";
+import type { AnyNode } from "../../syntax/walk";
 import type { Candidate } from "./candidate";
 import {
   append,
@@ -16,12 +18,17 @@ import {
 } from "./edits";
 import { isExpr, type Site } from "./site";
 
-const holdsArray = (site: Site, node: Expr): boolean =>
-  node.kind === "logical" || node.kind === "not" || (node.kind === "compare" && node.ops.length > 1)
-    ? descendants(node).some(
-        (each) => site.valueAt(each)?.shape?.length !== 0 && site.valueAt(each)?.kind === "array",
-      )
-    : site.valueAt(node)?.kind === "array";
+type Values = ReadonlyMap<Expr, Operand | undefined>;
+
+/** What the connectives and chains in a condition combine. */
+function leavesOf(node: Expr): Expr[] {
+  if (node.kind === "not") return leavesOf(node.operand);
+  if (node.kind === "logical") return node.operands.flatMap(leavesOf);
+  return node.kind === "compare" && node.ops.length > 1 ? [...node.operands] : [node];
+}
+
+const holdsArray = (values: Values, node: Expr): boolean =>
+  leavesOf(node).some((leaf) => values.get(leaf)?.kind === "array");
 
 /** The operands of `a & b | c`, as they stand in the text. */
 function bitOperands(site: Site, node: Expr): Span[] {
@@ -50,25 +57,25 @@ function splitChain({ file }: Site, node: Compare): TextEdit[] {
 }
 
 /** Null if an operand is not boolean, since `&` and `~` then work on bits. */
-function elementwise(site: Site, node: Expr): TextEdit[] | null {
+function elementwise(site: Site, values: Values, node: Expr): TextEdit[] | null {
   const { file } = site;
   function nested(operand: Expr): TextEdit[] | null {
-    const inner = elementwise(site, operand);
-    const isTight = operand.kind === "not" && holdsArray(site, operand);
+    const inner = elementwise(site, values, operand);
+    const isTight = operand.kind === "not" && holdsArray(values, operand);
     if (!inner || isTight) return inner;
     const [open, close] = bracket(file, operand);
     return open && close ? [open, ...inner, close] : inner;
   }
   if (node.kind === "compare")
-    return node.ops.length > 1 && holdsArray(site, node) ? splitChain(site, node) : [];
+    return node.ops.length > 1 && holdsArray(values, node) ? splitChain(site, node) : [];
   if (node.kind === "not") {
     // `~True` is -2.
-    if (!holdsArray(site, node)) return [];
+    if (!holdsArray(values, node)) return [];
     const inner = nested(node.operand);
     const { start } = withBrackets(file, node.operand);
     return inner && [replace({ start: node.start, end: start }, "~"), ...inner];
   }
-  if (node.kind !== "logical") return site.valueAt(node)?.dtypeKind === "bool" ? [] : null;
+  if (node.kind !== "logical") return values.get(node)?.dtypeKind === "bool" ? [] : null;
   const edits: TextEdit[] = [];
   for (const [at, operand] of node.operands.entries()) {
     const [previous, inner] = [node.operands[at - 1], nested(operand)];
@@ -113,7 +120,9 @@ export function* combineMasks(site: Site): Iterable<Candidate> {
   if (finding.rule !== "truth-value") return;
   const outside = parents.findIndex((each) => !isConnective(each));
   const whole = parents.slice(0, outside).findLast(isExpr) ?? node;
-  const edits = elementwise(site, whole);
+  const leaves = leavesOf(whole);
+  const seen = site.valuesOfParts(whole, leaves);
+  const edits = elementwise(site, new Map(leaves.map((leaf, at) => [leaf, seen[at]])), whole);
   if (edits?.length) {
     const used = ["&", "|", "~"].filter((symbol) =>
       edits.some(({ text }) => text.includes(symbol)),

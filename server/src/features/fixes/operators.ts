@@ -5,18 +5,20 @@ import type { Candidate } from "./candidate";
 import { operatorBetween, replace } from "./edits";
 import type { Site } from "./site";
 
-const SWAPS: readonly [RuleName, BinaryOperator, BinaryOperator, Candidate["odds"]][] = [
-  ["unsupported-dtype", "^", "**", "likely"],
-  ["unsupported-dtype", "-", "^", "likely"],
-  ["broadcast", "*", "@", "plausible"],
+const SWAPS: readonly [RuleName, BinaryOperator, BinaryOperator][] = [
+  ["unsupported-dtype", "^", "**"],
+  ["unsupported-dtype", "-", "^"],
+  ["broadcast", "*", "@"],
 ];
 
 export function* swapOperator(site: Site): Iterable<Candidate> {
   const { file, finding, node } = site;
   if (node.kind !== "binary") return;
-  for (const [rule, written, meant, odds] of SWAPS) {
+  for (const [rule, written, meant] of SWAPS) {
     if (finding.rule !== rule || node.op !== written) continue;
     const edits = [replace(operatorBetween(file, node.left, node.right), meant)];
-    yield { title: `Replace \`${written}\` with \`${meant}\`${site.where()}`, edits, odds };
+    const title = `Replace \`${written}\` with \`${meant}\`${site.where()}`;
+    const areMatrices = site.operands.every((each) => site.valueAt(each)?.shape?.length === 2);
+    yield { title, edits, odds: meant !== "@" || areMatrices ? "likely" : "plausible" };
   }
 }

@@ -11,29 +11,37 @@ import { isExpr, nodesAround, type Site } from "./site";
 const unreadParts = (file: SourceFile): number =>
   descendants(file.tree).filter(({ kind }) => kind === "unparsed" || kind === "opaque").length;
 
-/** The edited file, if it parses as well as before and has no finding but those `allowed`. */
+export interface Outcome {
+  readonly edited: SourceFile;
+  /** Its findings that were allowed, and those that were not. */
+  readonly remaining: readonly Finding[];
+  readonly fresh: readonly Finding[];
+}
+
+/** Undefined if less of the file can be read or analysed than before, which would hide findings. */
 export function recheck(
   project: Project,
   file: SourceFile,
   edits: readonly TextEdit[],
   allowed: readonly Finding[],
-): SourceFile | undefined {
+): Outcome | undefined {
   const edited = file.withText(applyEdits(file.text, edits));
   const unread = unreadParts(edited);
   if (unread > 0 && unread > unreadParts(file)) return undefined;
   const { findings, internalErrors } = diagnose(project, edited);
-  const unmatched = allowed.map((finding) => ({ ...finding, ...moved(finding, edits) }));
-  for (const finding of findings) {
-    const at = unmatched.findIndex((old) => old.rule === finding.rule && covers(old, finding));
-    if (at < 0) return undefined;
-    unmatched.splice(at, 1);
-  }
-  // A crash hides findings.
   const crashes = internalErrors.length;
-  return crashes > 0 && crashes > diagnose(project, file).internalErrors.length
-    ? undefined
-    : edited;
+  if (crashes > 0 && crashes > diagnose(project, file).internalErrors.length) return undefined;
+  const unmatched = allowed.map((finding) => ({ rule: finding.rule, ...moved(finding, edits) }));
+  const remaining = findings.filter((finding) => {
+    const at = unmatched.findIndex((old) => old.rule === finding.rule && covers(old, finding));
+    return at >= 0 && unmatched.splice(at, 1).length > 0;
+  });
+  return { edited, remaining, fresh: findings.filter((each) => !remaining.includes(each)) };
 }
+
+/** Whether the edited file has no finding but those `allowed`. */
+export const isHarmless = (...args: Parameters<typeof recheck>): boolean =>
+  recheck(...args)?.fresh.length === 0;
 
 /** Whether the operation is now understood, rather than silent because its result is unknown. */
 export function isKnownAfter(

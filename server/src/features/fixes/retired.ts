@@ -1,13 +1,14 @@
 /** A removed or deprecated name, replaced as the advice in its stub says. */
 import type { Attribute, Call } from "../../syntax/tree";
 import type { Candidate } from "./candidate";
-import { append, isAtom, replace, setKeyword, type TextEdit, textOf } from "./edits";
+import { append, isAtom, quote, replace, setKeyword, type TextEdit, textOf } from "./edits";
 import { Imports } from "./imports";
 import { renameImport } from "./rename-import";
 import type { Site } from "./site";
 
 /** How advice names the array or type that the old function was given. */
 const SUBJECT = /(?<![\w.])[at]\b/;
+const MAX_SHOWN = 40;
 const CONDITION = /,? (with a float dtype|on the flattened array)$/;
 
 /** "use the builtin `int`, or `np.int_`" has two. Prose is left to the reader. */
@@ -79,7 +80,10 @@ export function* replaceRetired(site: Site): Iterable<Candidate> {
     );
     const edits = editsFor(site, name, code);
     if (!edits) continue;
-    const title = `Replace \`${name.name}\` with \`${code}\`${site.where()}`;
+    const call = edits.find(({ end }) => end > name.end && SUBJECT.test(code));
+    const shown =
+      call && call.text.length <= MAX_SHOWN && !call.text.includes("\n") ? call.text : code;
+    const title = `Replace ${quote(file, name, `\`${name.name}\``)} with \`${shown}\`${site.where()}`;
     yield { title, edits: [...imports.edits(), ...edits], odds: "likely" };
   }
 }

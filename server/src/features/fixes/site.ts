@@ -4,7 +4,7 @@ import { type Operand, operandsAt } from "../../infer/queries/operands";
 import type { Expr, Span } from "../../syntax/tree";
 import { type AnyNode, descendants, nodesAt } from "../../syntax/walk";
 import type { Project } from "../../workspace/workspace";
-import { covers, whereIs } from "./edits";
+import { applyEdits, covers, replace, textOf, whereIs } from "./edits";
 
 export interface Site extends Span {
   readonly file: SourceFile;
@@ -18,6 +18,8 @@ export interface Site extends Span {
   readonly operands: readonly Expr[];
   /** What a part of the failing statement evaluated to. */
   valueAt(node: Span): Operand | undefined;
+  /** What these parts of `whole` evaluate to, even those that a failure in it kept from running. */
+  valuesOfParts(whole: Expr, parts: readonly Expr[]): (Operand | undefined)[];
   /** The end of a title, which names the line of an edit that is away from the report. */
   where(edit?: Span): string;
 }
@@ -117,7 +119,23 @@ export function siteOf(project: Project, file: SourceFile, finding: Finding): Si
     );
   }
 
+  function valuesOfParts(whole: Expr, parts: readonly Expr[]): (Operand | undefined)[] {
+    let tuple = "(";
+    const spans = parts.map((part) => {
+      const from = whole.start + tuple.length + 1;
+      tuple += `(${textOf(file, part)}),`;
+      return { start: from, end: from + part.end - part.start };
+    });
+    const probe = file.withText(applyEdits(file.text, [replace(whole, `${tuple})`)]));
+    const seen = project.analyzer.ask(probe, operandsAt(spans));
+    return spans.map((span) => {
+      const own = seen.filter((each) => each.start === span.start);
+      return own.find(({ kind }) => kind === "array") ?? own[0];
+    });
+  }
+
   return {
+    valuesOfParts,
     file,
     finding,
     start,
