@@ -1,10 +1,12 @@
-import { defineConfig } from "vitest/config";
+import { configDefaults, defineConfig } from "vitest/config";
 
 const MINUTE = 60_000;
 
 export default defineConfig({
   test: {
     include: ["test/**/*.test.ts"],
+    // Real editors have a command of their own, `npm run test:editors`.
+    exclude: [...configDefaults.exclude, "test/editors/**"],
     globalSetup: ["test/support/global-setup.ts"],
     // These only end a hang. Speed is measured by `npm run bench`, never by a test.
     testTimeout: 5 * MINUTE,

@@ -11,7 +11,7 @@ import {
   TransportKind,
 } from "vscode-languageclient/node";
 import type { PythonExtension } from "./python-extension";
-import { onDidChangeSettings, SECTION, serverSettings } from "./settings";
+import { onDidChangeAdditions, SECTION, serverSettings } from "./settings";
 
 /** The packaged extension keeps the repository's layout, so this holds in both. */
 const MAIN = join(__dirname, "..", "..", "server", "dist", "main.js");
@@ -49,7 +49,7 @@ export class Server implements Disposable {
     private readonly output: LogOutputChannel,
     private readonly python: PythonExtension,
   ) {
-    this.subscriptions = [this.changed, ...onDidChangeSettings(python, () => this.sendSettings())];
+    this.subscriptions = [this.changed, ...onDidChangeAdditions(python, () => this.sendSettings())];
   }
 
   get state(): "starting" | "running" | "stopped" {
@@ -64,8 +64,6 @@ export class Server implements Disposable {
       await this.client.start();
       const info = this.client.initializeResult?.serverInfo;
       this.output.info(`Started ${info?.name} ${info?.version}`);
-      // The interpreter may have become known while the server was starting.
-      this.sendSettings();
     });
   }
 
@@ -123,7 +121,6 @@ export class Server implements Disposable {
         documentSelector: DOCUMENTS,
         outputChannel: this.output,
         revealOutputChannelOn: RevealOutputChannelOn.Never,
-        initializationOptions: () => serverSettings(this.python),
         middleware: {
           workspace: {
             configuration: ({ items }) =>

@@ -24,13 +24,13 @@ export function serverSettings(python: PythonExtension, scope?: Uri): object {
   };
 }
 
-export function onDidChangeSettings(python: PythonExtension, listener: () => void): Disposable[] {
+/** Changes to our own section need no listener here: the server registers for them. */
+export function onDidChangeAdditions(python: PythonExtension, listener: () => void): Disposable[] {
   return [
     python.onDidChangeInterpreter(listener),
     extensions.onDidChange(listener),
     workspace.onDidChangeConfiguration(({ affectsConfiguration }) => {
-      if (affectsConfiguration(SECTION) || affectsConfiguration("python.languageServer"))
-        listener();
+      if (affectsConfiguration("python.languageServer")) listener();
     }),
   ];
 }
