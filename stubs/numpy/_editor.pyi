@@ -2,6 +2,7 @@
 
 from arraylens import certainly
 from numpy._array_like import ArrayLike
+from numpy._creation.converting import array
 from numpy._creation.options import Casting, Order
 from numpy._dtype_like import DTypeLike
 from numpy._manipulation.padding import _Mode, pad
@@ -68,6 +69,17 @@ def _with_core_axes(
     axis=...,
     keepdims=False,
 ): ...
+def _array(
+    object,
+    dtype: DTypeLike = None,
+    *,
+    copy=True,
+    order: Order = "K",
+    subok=False,
+    ndmin: int = 0,
+    ndmax: int = ...,
+    like: ArrayLike | None = None,
+): ...
 def _pad(
     array: ArrayLike,
     pad_width,
@@ -80,6 +92,8 @@ def _pad(
 ): ...
 def public_signature(callee):
     """A function with the parameters that a rule gathers in `*args` or `**kwargs`, or None."""
+    if certainly(callee is array):
+        return _array
     if certainly(callee is pad):
         return _pad
     if not certainly(isinstance(callee, ufunc) and callee.nin <= 2):

@@ -96,7 +96,8 @@ export function complete(
       return insertText === label ? item : { ...item, insertText };
     });
   if (items.length === 0) return undefined;
-  return string
-    ? { start: string.contentStart, end: closing ?? word.end, items }
-    : { ...word, items };
+  if (!string) return { ...word, items };
+  // An editor replaces text within one line only.
+  const start = Math.max(string.contentStart, lineAround(text, offset).start);
+  return { start, end: closing ?? word.end, items };
 }

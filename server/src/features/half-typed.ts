@@ -103,7 +103,7 @@ export function readHalfTyped(text: string, from = 0): HalfTyped {
   return { levels, string, isInComment };
 }
 
-/** What would close the open string and brackets, down to `depth`. */
+/** What would close the open string, and the brackets from the level at `depth` inward. */
 export function closersOf({ levels, string, isInComment }: HalfTyped, depth = 0): string {
   const closers = levels.slice(depth).map(({ closer }) => closer);
   return (isInComment ? "\n" : (string?.quote ?? "")) + closers.reverse().join("");

@@ -52,7 +52,9 @@ function unused({ items }: Level, offers: readonly Offer[]): readonly Offer[] {
       .join("")
       .replace(/^["']|["']$/g, ""),
   );
-  return offers.filter(({ label }) => !used.includes(label));
+  return offers.filter(
+    ({ label, synonym = label }) => !used.includes(label) && !used.includes(synonym),
+  );
 }
 
 export function memberOffers(place: Place): readonly Offer[] {
@@ -62,10 +64,13 @@ export function memberOffers(place: Place): readonly Offer[] {
   if (dot?.text !== "." || start === null || place.typed.string) return [];
   const { start: cut, end: resume } = place.word;
   const probe = { start, anchor: dot.start, cut, filler: PLACEHOLDER, resume };
-  return commonOffers(
+  const offers = commonOffers(
     askAbout(place, { kind: "attribute", ...probe }, ({ object }) =>
       membersQuery(object, place.scope),
     ),
+  );
+  return offers.filter(
+    ({ detail, isAboutArrays }) => place.scope === "all" || (isAboutArrays && detail),
   );
 }
 

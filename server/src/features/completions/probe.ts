@@ -56,9 +56,12 @@ function finished(
   probe: Probe<keyof Nodes>,
   typed: string,
 ): string | undefined {
-  const whole = typed + file.text.slice(probe.resume, statement.end);
+  const rest = file.text.slice(probe.resume, statement.end);
+  const open = readHalfTyped(typed);
+  // In `[a.sum(axis= for a in b]` only the inner brackets are still open.
+  const inner = [1, 2].map((count) => typed + closersOf(open, -count) + rest);
   const anchor = probe.anchor - statement.start;
-  for (const text of new Set([whole, typed])) {
+  for (const text of new Set([typed + rest, ...inner, typed])) {
     const closed = text + closersOf(readHalfTyped(text));
     for (const ending of ENDINGS) {
       const candidate = closed + ending;

@@ -66,7 +66,7 @@ function keywords(ctx: Context, { call, question, callee }: Pending): Offer[] {
     }));
 }
 
-/** The result with `value` at the cursor. Undefined if that raises, and null if it is unknown. */
+/** The result with `value` at the cursor. Undefined if that raises, and null if it is not known. */
 function resultWith(ctx: Context, pending: Pending, value: Value): string | null | undefined {
   const { call, question, called, callee, values } = pending;
   if (call.args.some(({ form }) => form === "star" || form === "doubleStar")) return null;
@@ -78,16 +78,18 @@ function resultWith(ctx: Context, pending: Pending, value: Value): string | null
     else named.set(name, given);
   }
   // What is still to be typed.
+  const count = positional.length + named.size;
   for (const [at, param] of callee.params.entries()) {
     const isGiven = (isPositional(param) && at < positional.length) || named.has(param.name);
     if (isGiven || param.default) continue;
     if (param.form === "positionalOnly") positional.push(UNKNOWN);
     else if (isNameable(param)) named.set(param.name, UNKNOWN);
   }
-  return trial(
-    ctx,
-    () => resultText(ctx, callValue(ctx, called, { positional, keywords: named })) ?? null,
-  );
+  const isComplete = positional.length + named.size === count;
+  return trial(ctx, () => {
+    const result = callValue(ctx, called, { positional, keywords: named });
+    return (isComplete && resultText(ctx, result)) || null;
+  });
 }
 
 /** The operand of the highest rank, or all the arrays of it if it is a sequence. */
@@ -110,20 +112,23 @@ function axes(ctx: Context, pending: Pending, param: Parameter): Offer[] {
   if (rank === undefined) return [];
   const isRepeatable = param.form === "star";
   const isWhole = pending.question.nesting === 0 && !isRepeatable;
+  // `axes=` takes a tuple, or a count.
+  if (isWhole && param.name.endsWith("axes")) return [];
   const resultOf = (axis: number): string | null | undefined =>
     isWhole ? resultWith(ctx, pending, int(axis)) : null;
   // An axis that is to be inserted, as by stacking, has one more place to go.
   const isNew = resultOf(rank) !== undefined && resultOf(rank + 1) === undefined;
   const count = rank + Number(isNew);
   const results = Array.from({ length: count }, (_, axis) => resultOf(axis));
-  // If no axis will do, the fault lies with another argument.
-  const isTelling = results.some((result) => result !== undefined);
+  // If the call fails whatever the axis is, the fault lies with another argument.
+  const isTelling = isWhole && resultWith(ctx, pending, UNKNOWN) !== undefined;
   const valid = [...results.keys()].filter((axis) => !isTelling || results[axis] !== undefined);
   const offer = (axis: number, label: number): Offer => {
     const sizes = new Set(arrays.map(({ state }) => sizeText(state.shape?.[axis] ?? null)));
     const size = isNew ? "new axis" : `size ${[...sizes].join(", ")}`;
     const detail = results[axis] ? `${size} → ${results[axis]}` : size;
-    return { label: String(label), kind: "value", detail, isRepeatable };
+    const synonym = String(label < 0 ? axis : axis - count);
+    return { label: String(label), kind: "value", detail, isRepeatable, synonym };
   };
   return [
     ...valid.map((axis) => offer(axis, axis)),

@@ -11,11 +11,14 @@ import { classOf } from "../../kinds";
 import { moduleMember } from "../../modules";
 import { stubExport, stubExports } from "../../stubs";
 import type { Query } from "../query";
+import { declaredCallee, isPositional } from "./callee";
 import { dtypeOffer, groupOffer } from "./dtypes";
 import { commonOffers, type Offer, resultText, trial } from "./offers";
 import { fieldsOf } from "./subscripts";
 
 const MAX_CACHED_TYPES = 200;
+/** An array that has more types than this at one place, as in a loop, gets no results. */
+const MAX_TYPES_TRIED = 6;
 const isPublic = (name: string): boolean => !name.startsWith("_");
 
 function plainOffer(label: string, value: Value, callable: "function" | "method"): Offer[] {
@@ -33,7 +36,8 @@ function plainOffer(label: string, value: Value, callable: "function" | "method"
   return [dtypeOffer(label, value) ?? groupOffer(label, value) ?? { label, kind }];
 }
 
-const byLabel = (a: Offer, b: Offer): number => a.label.localeCompare(b.label, "en");
+const byLabel = (a: Offer, b: Offer): number =>
+  a.label.toLowerCase() < b.label.toLowerCase() ? -1 : 1;
 const ofStubs = new WeakMap<ModuleRecord, readonly Offer[]>();
 
 function moduleMembers(ctx: Context, module: ModuleRecord): readonly Offer[] {
@@ -60,16 +64,34 @@ function classMembers(cls: ClassValue): Offer[] {
   });
 }
 
+function needsArguments(member: Value | undefined, receiver: Value): boolean {
+  const callee = member && declaredCallee({ kind: "method", receiver, callee: member });
+  return callee?.params.some((param) => isPositional(param) && !param.default) ?? false;
+}
+
+function isAboutArrays(result: Value, object: Value): boolean {
+  if (result.kind === "array") return true;
+  if (result.kind === "union") return result.members.some((each) => isAboutArrays(each, object));
+  return object.kind === "array" && ["dtype", "tuple", "list", "int"].includes(result.kind);
+}
+
 /** The user's own methods and properties are not tried: that would count as a call of them. */
 function withResult(ctx: Context, object: Value, cls: ClassValue, offer: Offer): Offer {
   const isCall = offer.kind === "method";
-  const isOwn = findMember(cls, offer.label)?.owner.origin === "user";
-  if (isCall ? isOwn || object.kind !== "array" : isOwn && offer.kind === "property") return offer;
-  const text = trial(ctx, () => {
+  const found = findMember(cls, offer.label);
+  const isOwn = found?.owner.origin === "user";
+  const isUntried = isCall
+    ? isOwn || object.kind !== "array" || needsArguments(found?.entry.value, object)
+    : isOwn && found.entry.value.kind === "property";
+  if (isUntried) return offer;
+  const typed = trial(ctx, () => {
     const member = getAttribute(ctx, object, offer.label);
-    return resultText(ctx, isCall ? callValue(ctx, member, positional()) : member);
+    const result = isCall ? callValue(ctx, member, positional()) : member;
+    const text = resultText(ctx, result);
+    const detail = text && (isCall ? `() → ${text}` : text);
+    return { ...offer, detail, isAboutArrays: isAboutArrays(result, object) };
   });
-  return text === undefined ? offer : { ...offer, detail: isCall ? `() → ${text}` : text };
+  return typed ?? offer;
 }
 
 function objectMembers(ctx: Context, object: Value, cls: ClassValue): Offer[] {
@@ -90,10 +112,11 @@ function objectMembers(ctx: Context, object: Value, cls: ClassValue): Offer[] {
 const ofArrays = new WeakMap<ClassValue, Map<string, readonly Offer[]>>();
 
 /** Tried on an array of the same type without contents, so that the answer serves all such. */
-function arrayMembers(ctx: Context, { state }: ArrayValue): readonly Offer[] {
+function arrayMembers(ctx: Context, { state }: ArrayValue, seen: Set<string>): readonly Offer[] {
   const known = ofArrays.get(state.cls) ?? new Map<string, readonly Offer[]>();
   ofArrays.set(state.cls, known);
   const key = `${arrayText(state)} ${state.dtype?.key} ${state.form} ${state.exact}`;
+  if (seen.add(key).size > MAX_TYPES_TRIED) return classMembers(state.cls);
   const offers =
     known.get(key) ??
     trial(ctx, () =>
@@ -105,34 +128,23 @@ function arrayMembers(ctx: Context, { state }: ArrayValue): readonly Offer[] {
   return offers;
 }
 
-const NO_OFFERS: readonly Offer[] = [];
-
-function membersOf(ctx: Context, value: Value, scope: "all" | "arrays"): readonly Offer[] {
-  if (value.kind === "module")
-    return scope === "all" ? moduleMembers(ctx, value.module) : NO_OFFERS;
-  if (value.kind === "class")
-    return scope === "all" ? classMembers(value).sort(byLabel) : NO_OFFERS;
-  const cls = classOf(ctx, value);
-  if (!cls || cls.origin === "builtin") return NO_OFFERS;
-  const offers = value.kind === "array" ? arrayMembers(ctx, value) : objectMembers(ctx, value, cls);
-  if (scope === "all") return offers;
-  // A general server has the names, and knows that a result is `None`, `bytes` or `int`.
-  const isTyped = ({ label, detail }: Offer): boolean =>
-    value.kind === "array"
-      ? detail !== undefined && !/^(\(\) → )?(None|bytes|str|int|[a-z]{7,})$/.test(detail)
-      : detail !== undefined &&
-        trial(ctx, () => getAttribute(ctx, value, label).kind === "array") === true;
-  return offers.filter(isTyped);
-}
-
+/** With "arrays", modules and classes are left to a general server. */
 export function membersQuery(object: Span, scope: "all" | "arrays"): Query<readonly Offer[]> {
+  const seen = new Set<string>();
+  function membersOf(ctx: Context, value: Value): readonly Offer[] {
+    if (value.kind === "array") return arrayMembers(ctx, value, seen);
+    if (value.kind === "module") return scope === "all" ? moduleMembers(ctx, value.module) : [];
+    if (value.kind === "class") return scope === "all" ? classMembers(value).sort(byLabel) : [];
+    const cls = classOf(ctx, value);
+    return cls && cls.origin !== "builtin" ? objectMembers(ctx, value, cls) : [];
+  }
   return {
     spans: [object],
     look: (ctx, value) =>
       commonOffers(
         casesOf(value)
           .filter(({ kind }) => kind !== "none")
-          .map((each) => membersOf(ctx, each, scope)),
+          .map((each) => membersOf(ctx, each)),
       ),
   };
 }

@@ -27,6 +27,10 @@ export interface Offer {
   readonly isString?: boolean;
   /** It is one of several arguments that must differ, as in `transpose(1, 0)`. */
   readonly isRepeatable?: boolean;
+  /** Another label for the same thing, as -1 is for the last axis. */
+  readonly synonym?: string;
+  /** The detail tells of a dtype or shape, which a general server does not know. */
+  readonly isAboutArrays?: boolean;
 }
 
 const MAX_DETAILS = 3;

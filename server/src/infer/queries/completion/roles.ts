@@ -1,7 +1,7 @@
 /** What a rule's parameter is for, judged by its annotation, its name and what the rule does with it. */
 import { UNKNOWN, type Value } from "../../../domain/value";
 import type { Call, Expr, Parameter } from "../../../syntax/tree";
-import { type AnyNode, descendants } from "../../../syntax/walk";
+import { type AnyNode, forEachChild } from "../../../syntax/walk";
 import { isDTypeClass } from "../../../types/array-types";
 import type { Type } from "../../../types/type";
 import { type FunctionValue, isRule } from "../../code";
@@ -22,7 +22,7 @@ const AXIS_NAME = /(^|_)ax[ie]s[\dabc]?$/;
 const DTYPE_NAME = /(^|_)dtype$/;
 
 /** The type, and all that it is another name for or a union of. */
-function alternatives(type: Type, depth = 0): Type[] {
+export function alternatives(type: Type, depth = 0): Type[] {
   const inner =
     type.kind === "alias"
       ? [type.resolve()]
@@ -112,6 +112,7 @@ function forwarded(
   return call.args.flatMap((arg, position): Role[] => {
     if (!isUse(arg.value, name)) return [];
     const called = globalOf(ctx, fn, call.callee);
+    if (called.kind === "native" && called.name === "parse_dtype") return [{ kind: "dtype" }];
     if (called.kind === "native")
       return AXIS_NAME.test(called.params?.[position]?.name ?? "") ? [{ kind: "axis" }] : [];
     const callee = declaredCallee(called);
@@ -130,8 +131,17 @@ function forwarded(
   });
 }
 
-const nodesOf = ({ def }: FunctionValue): AnyNode[] =>
-  def.kind === "lambda" ? descendants(def.body) : def.body.flatMap(descendants);
+/** `help = "..." if ord == "inf" else "..."` names a mistake, not an option. */
+const isWording = (node: AnyNode): boolean =>
+  node.kind === "raise" ||
+  (node.kind === "assign" && node.targets.some((target) => isUse(target, "help")));
+
+function nodesOf({ def }: FunctionValue): AnyNode[] {
+  const nodes: AnyNode[] = def.kind === "lambda" ? [def.body] : [...def.body];
+  for (const node of nodes)
+    if (!isWording(node)) forEachChild(node, (child) => void nodes.push(child));
+  return nodes;
+}
 
 function roleAt(ctx: Context, fn: FunctionValue, param: Parameter, depth: number): Role | null {
   const declared = declaredRole(ctx, fn, param);
@@ -140,6 +150,8 @@ function roleAt(ctx: Context, fn: FunctionValue, param: Parameter, depth: number
   const roles = nodes.flatMap((node) =>
     node.kind === "call" ? forwarded(ctx, fn, node, param.name, depth) : [],
   );
+  const dtype = roles.find(({ kind }) => kind === "dtype");
+  if (dtype) return dtype;
   const options = [
     ...(param.default?.kind === "str" ? constantStrings(ctx, fn, param.default) : []),
     ...nodes.flatMap((node) => {

@@ -8,7 +8,7 @@ import { typeOf } from "../../typeforms";
 import type { Query } from "../query";
 import { type Callee, parameterFor, publicCallee, type Slot } from "./callee";
 import { defaultPackage, editorFact, packageOf, stringsIn } from "./libraries";
-import { distinctOptions, roleOf } from "./roles";
+import { alternatives, distinctOptions, roleOf } from "./roles";
 
 export interface SignatureText {
   readonly name: string;
@@ -98,17 +98,27 @@ function spellings(ctx: Context, fn: FunctionValue, type: Type, depth = 0): stri
   }
 }
 
-function unionText(alternatives: readonly string[]): string {
-  if (alternatives.includes("Any") || alternatives.length === 0) return "Any";
-  const distinct = [...new Set(alternatives)];
+function unionText(members: readonly string[]): string {
+  if (members.includes("Any") || members.length === 0) return "Any";
+  const isCovered = (each: string): boolean => each.startsWith('"') && members.includes("str");
+  const distinct = [...new Set(members)].filter((each) => !isCovered(each));
   return distinct.sort((a, b) => Number(a === "None") - Number(b === "None")).join(" | ");
 }
 
+function annotationText(ctx: Context, fn: FunctionValue, param: Parameter): string {
+  if (!param.annotation) return "Any";
+  const source = sourceOf(fn, param.annotation);
+  if (source !== undefined) return source;
+  const type = typeOf(ctx, fn, param.annotation);
+  // A rule writes `ndmin: Int = None`.
+  const impliesNone =
+    param.default?.kind === "none" && !alternatives(type).some(({ kind }) => kind === "none");
+  return unionText([...spellings(ctx, fn, type), ...(impliesNone ? ["None"] : [])]);
+}
+
 function parameterText(ctx: Context, fn: FunctionValue, param: Parameter): string {
-  const { annotation, form, name } = param;
-  const type = annotation
-    ? (sourceOf(fn, annotation) ?? unionText(spellings(ctx, fn, typeOf(ctx, fn, annotation))))
-    : "Any";
+  const { form, name } = param;
+  const type = annotationText(ctx, fn, param);
   const stars = form === "star" ? "*" : form === "doubleStar" ? "**" : "";
   const head = stars + name + (type === "Any" ? "" : `: ${type}`);
   if (!param.default) return head;
