@@ -90,6 +90,17 @@ test("hints and completion follow the settings", async () => {
   );
 });
 
+test("editing a caller refreshes the hints of the function that it calls", async () => {
+  const editor = await startEditor({ "lib.py": "", "main.py": "" });
+  await editor.open("lib.py", "def f(x):\n    pass\n");
+  await editor.open("main.py", "import numpy as np, lib\nlib.f(np.ones(3))\n");
+  await editor.next("workspace/inlayHint/refresh");
+  await editor.edit("main.py", Range.create(1, 14, 1, 15), "4");
+  await editor.next("workspace/inlayHint/refresh");
+  const hints = await editor.ask("inlayHint", "lib.py", { range: Range.create(0, 0, 2, 0) });
+  expect(hints).toMatchObject([{ label: ": float64[4]" }]);
+});
+
 test.each([
   ["float32[3, n_rows] (48 B)", "float32[3, n_rows] (48 B)"],
   ["![x](a.png) <img> &lt;", "![x]\\(a.png) \\<img\\> \\&lt;"],

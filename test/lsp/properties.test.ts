@@ -25,7 +25,18 @@ function start(encoding: string): Promise<Editor> {
 /** With the scratch folder taken out, so that two servers can be compared. */
 async function diagnosticsOf(editor: Editor, names: readonly string[]): Promise<unknown[][]> {
   const pulled = await Promise.all(names.map((name) => editor.pull(name)));
-  return JSON.parse(JSON.stringify(pulled).replaceAll(editor.uri(""), ""));
+  return JSON.parse(
+    JSON.stringify(pulled)
+      .replaceAll(editor.uri(""), "")
+      .replace(/\/fresh\d+/g, ""),
+  );
+}
+
+let folders = 0;
+
+/** The server remembers earlier versions of a path, so a fresh open takes a new one. */
+function freshFolder(): string {
+  return `fresh${++folders}/`;
 }
 
 function open(editor: Editor, name: string, text: string): void {
@@ -61,9 +72,11 @@ test.each(ENCODINGS)(
             textDocument: edited.document(name),
             contentChanges,
           });
-          for (const each of names) open(fresh, each, texts[each]);
-          const expected = await diagnosticsOf(fresh, names);
-          for (const each of names) close(fresh, each);
+          const folder = freshFolder();
+          const copies = names.map((each) => folder + each);
+          for (const each of names) open(fresh, folder + each, texts[each]);
+          const expected = await diagnosticsOf(fresh, copies);
+          for (const each of copies) close(fresh, each);
           expect(await diagnosticsOf(edited, names)).toEqual(expected);
           compared += expected.flat().length;
         }
@@ -116,7 +129,7 @@ test.each(ENCODINGS)(
           const uris = cells.map(({ uri }) => uri);
           const reopened = openNotebook(
             fresh,
-            "n.ipynb",
+            `${freshFolder()}n.ipynb`,
             cells.map((each) => each.text),
             uris,
           );

@@ -9,6 +9,7 @@ export const CELLS = [
   'print("😀", f(np.ones((2, 5))))\n',
   'r = np.zeros(2, dtype=[("ü", "i4")])\nprint("ü", r["u"])\n',
   "for i in range(3):\n    w = scale(np.ones((N, 2)))  # ñ\n",
+  "K = 3\ndef k():\n    return np.ones(K) + np.ones(3)\ndef n():\n    return k() @ np.ones(N - 1)\n",
   "class A:\n    def g(self, x):\n        return np.arange(6).reshape(4, 2) @ x\n",
 ];
 export const LIBRARY =
@@ -19,7 +20,7 @@ const PIECES = [
   ...["\n", "\r\n", "\r\n", "\r", "\\\n", "# ", "%time ", "!", ";"],
   ...["(", ")", "[", "]", '"', "'''", 'f"{', ".", ",", ":", "=", "@", "1", "3", "-1", ".T"],
   ...["np.", "axis=", "dtype=", ".astype(", "lambda ", "def ", "if ", "# arraylens: ignore"],
-  ...['\n"😀é"; np.ones(2) @ np.ones(3)\r\n', "\né = é.T\n", "\nN = 2\n"],
+  ...['\n"😀é"; np.ones(2) @ np.ones(3)\r\n', "\né = é.T\n", "\nN = 2\n", "\nK = 2\n"],
 ];
 
 export interface Splice {

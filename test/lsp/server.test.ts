@@ -67,6 +67,13 @@ test("a document of any scheme is checked under the client's own spelling of its
   expect(editor.messages).toEqual([]);
 });
 
+test("`...` in a stub is no value", async () => {
+  const editor = await startEditor();
+  const text =
+    "import numpy as np\nx: np.ndarray = ...\ndef f(a: np.ndarray = ...) -> np.ndarray: ...\n";
+  expect(await editor.open("a.pyi", text)).toEqual([]);
+});
+
 test("an untitled document belongs to the project, and an old revision does not", async () => {
   const editor = await startEditor({ "sizes.py": "N = 4\n" });
   expect(await editor.open("untitled:Untitled-1", IMPORTER)).toHaveLength(1);

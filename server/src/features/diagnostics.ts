@@ -11,7 +11,8 @@ export function diagnose(project: Project, file: SourceFile, recordTypes = false
     const analysis = project.analyzer.check(file, { recordTypes });
     const findings = analysis.findings.flatMap((finding) => {
       const severity = levelOf(finding, project.levels);
-      return severity === "off" || isSuppressed(finding) ? [] : [{ ...finding, severity }];
+      const isHidden = severity === "off" || isSuppressed(finding) || isPlaceholder(finding);
+      return isHidden ? [] : [{ ...finding, severity }];
     });
     return { ...analysis, findings: findings.sort((a, b) => a.start - b.start || a.end - b.end) };
   } catch (error) {
@@ -21,6 +22,11 @@ export function diagnose(project: Project, file: SourceFile, recordTypes = false
 
 export function crashIn(file: SourceFile, error: unknown): InternalError {
   return { path: file.path, message: String(error) };
+}
+
+/** In a stub, `x: NDArray[np.int8] = ...` leaves the value out. */
+function isPlaceholder({ file, start, end }: Finding): boolean {
+  return file.path.endsWith(".pyi") && file.text.slice(start, end) === "...";
 }
 
 function levelOf({ rule, severity }: Finding, levels: RuleLevels): Level {

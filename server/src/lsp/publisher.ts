@@ -50,9 +50,14 @@ export class Publisher {
   edited(unit: Unit, touched: readonly Document[]): void {
     for (const document of touched) this.delivered.delete(document);
     this.reports.delete(unit);
-    this.client.later("edited", () => this.deliver(unit));
-    // The client asks again for the hints of an edited cell, but not for those of the others.
-    if (unit.kind !== "file") this.staleHints();
+    this.client.later("edited", () => {
+      this.deliver(unit);
+      // The client asks again only for the hints of the edited document. Those of other cells
+      // may change too, and those of an imported file show what this one passes to it.
+      const { units } = this.documents;
+      const imports = [...(this.reports.get(unit)?.analysis.dependencies ?? [])];
+      if (unit.kind !== "file" || imports.some((path) => units.has(path))) this.staleHints();
+    });
   }
 
   closed(document: Document): void {
@@ -78,7 +83,7 @@ export class Publisher {
     this.client.send("publish diagnostics", sent);
   }
 
-  private staleHints(): void {
+  staleHints(): void {
     this.areHintsStale = true;
     this.pause.refresh();
   }

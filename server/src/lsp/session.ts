@@ -57,6 +57,7 @@ export class Session {
   }
 
   saved(unit: Unit): void {
+    if (!this.client.can.watcherRegistration) this.workspace.forgetFileLists();
     this.reload();
     this.publisher.edited(unit, this.client.can.pulls ? [] : this.documents.of(unit));
     this.closedFiles.outdate([unit.path]);
@@ -73,11 +74,14 @@ export class Session {
     this.workspace.reload();
     const areInstalled = paths.some((path) => ancestors(path).some(isSitePackages));
     this.publisher.outdate(areInstalled ? undefined : paths);
+    // They may call the functions of an open file.
+    this.publisher.staleHints();
     this.closedFiles.outdate(paths);
   }
 
   /** Settings, folders, configuration or the set of files changed. */
   reconfigured(): void {
+    this.workspace.forgetFileLists();
     this.reload();
     this.closedFiles.outdate();
   }

@@ -37,10 +37,13 @@ export class Text {
     return this.lines.offset(line, column);
   }
 
+  /** An offset inside a character stands for its end. */
   positionAt(offset: number): Position {
     const { line, column } = this.lines.position(offset);
-    let character = 0;
-    for (const each of this.lines.lineText(line).slice(0, column)) {
+    let [character, left] = [0, column];
+    for (const each of this.lines.lineText(line)) {
+      if (left <= 0) break;
+      left -= each.length;
       character += WIDTHS[this.encoding](each);
     }
     return { line, character };

@@ -1,5 +1,6 @@
 /** Ties files, configuration and library versions to the analysers that check them. */
 
+import { existsSync } from "node:fs";
 import { dirname } from "node:path";
 import { createAnalyzer } from "../infer/analyzer";
 import type { Analyzer, Host, SourceFile } from "../infer/api";
@@ -77,6 +78,8 @@ export class Workspace {
   private readonly analyzers = new Map<string, Analyzer>();
   /** The keys of the analysers whose stubs may change on disk. */
   private readonly withOwnStubs = new Set<string>();
+  /** By root. A search of a large project is slow, so these outlast a `reload`. */
+  private readonly fileLists = new Map<string, readonly string[]>();
   /** The files that some analyser has been given through an import, and so may remember. */
   private readonly imported = new Set<string>();
   private readonly imports = new ImportResolver({
@@ -115,14 +118,15 @@ export class Workspace {
         const stubs = this.tolerate(() => withUserStubs(stubPaths, this.stubs)) ?? this.stubs;
         return createAnalyzer(this.hostFor(target, sites, stubs));
       });
-      let paths: readonly string[] | undefined;
       const pathsInProject = (): readonly string[] => {
         // A lone file in a home folder is no reason to search all of that.
         const isOpened = this.options.roots.some(
           (opened) => isWithin(root, opened) || isWithin(opened, root),
         );
-        paths ??= isOpened ? discover([root], (each) => this.configurationOf(each)).files : [];
-        return paths;
+        if (!isOpened || !existsSync(root)) return [];
+        const search = (): readonly string[] =>
+          discover([root], (each) => this.configurationOf(each)).files;
+        return cached(this.fileLists, root, search);
       };
       return {
         target,
@@ -168,6 +172,11 @@ export class Workspace {
     this.imports.clear();
     for (const key of this.withOwnStubs) this.analyzers.delete(key);
     this.invalidate();
+  }
+
+  /** For when files may have been added, removed or excluded. */
+  forgetFileLists(): void {
+    this.fileLists.clear();
   }
 
   private invalidate(): void {
