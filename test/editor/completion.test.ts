@@ -115,12 +115,19 @@ test("code that never runs still has its imports", () => {
   expect(check("def f():\n    return\n    np.").labels).toContain("zeros");
 });
 
-test.each(["# a.", '"a.', '"""\na.‸\n"""', "b = 1.", "a.sum(axis=1.", "other.", "a[", "a"])(
-  "nothing is offered at %j",
-  (source) => {
-    expect(check(source).items).toEqual([]);
-  },
-);
+test.each([
+  "# a.",
+  '"a.',
+  '"""\na.‸\n"""',
+  "b = 1.",
+  "a.sum(axis=1.",
+  "other.",
+  "other.view(",
+  "a[",
+  "a",
+])("nothing is offered at %j", (source) => {
+  expect(check(source).items).toEqual([]);
+});
 
 describe("keywords", () => {
   const keywords = (source) => check(source).labels.filter((label) => label.endsWith("="));
@@ -149,6 +156,7 @@ describe("dtypes", () => {
     ["np.zeros(3, ‸)", "np.int8", "np.zeros(3, np.int8)"],
     ["np.array([1], dtype=fl‸)", "float", "np.array([1], dtype=float)"],
     ["a.astype(np.f‸)", "float16", "a.astype(np.float16)"],
+    ["def f(x): x.astype(", "np.int8", "def f(x): x.astype(np.int8"],
     ["np.can_cast(", "np.int8", "np.can_cast(np.int8"],
     ['a.astype("', "uint8", 'a.astype("uint8"'],
     ["a.astype('da‸te')", "datetime64[s]", "a.astype('datetime64[s]')"],
@@ -197,6 +205,7 @@ describe("axes", () => {
   test.each([
     ["np.sum(a, ", "0 1 -1 -2"],
     ["np.add.reduce(a, ", "0 1 -1 -2"],
+    ["np.ma.sum(a, axis=", "0 1 -1 -2"],
     ["np.moveaxis(a, ", "0 1 -1 -2"],
     ["np.expand_dims(a, ", "0 1 2 -1 -2 -3"],
     ["np.concatenate([a, a[:2]], axis=", "0 -2"],

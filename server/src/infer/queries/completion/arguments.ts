@@ -1,4 +1,5 @@
 /** What may be typed as an argument: a keyword, a dtype, an axis or an option. */
+import { findMember } from "../../../domain/classes";
 import { sizeText } from "../../../domain/shapes/shape";
 import {
   type ArrayValue,
@@ -14,9 +15,11 @@ import { callValue } from "../../calls";
 import { isRule } from "../../code";
 import type { Context } from "../../context";
 import { peek } from "../../iteration";
+import { defaultClass } from "../../stubs";
 import type { Query } from "../query";
 import {
   type Callee,
+  declaredCallee,
   isNameable,
   isPositional,
   parameterFor,
@@ -26,7 +29,7 @@ import {
 import { dtypeSpellings } from "./dtypes";
 import { packageOf } from "./libraries";
 import { type Offer, resultText, trial } from "./offers";
-import { roleOf } from "./roles";
+import { roleNamed, roleOf } from "./roles";
 import { defaultText } from "./signature";
 
 export interface ArgumentQuestion extends Slot {
@@ -153,14 +156,27 @@ function values(ctx: Context, pending: Pending): Offer[] {
   const { question, callee } = pending;
   const { nesting, item, isQuoted } = question;
   const param = parameterFor(callee, question);
-  const role = param && param.form !== "doubleStar" ? roleOf(ctx, callee.fn, param) : null;
-  if (!param || !role) return [];
+  if (!param) return [];
+  const role =
+    param.form === "doubleStar" ? roleNamed(question.keyword ?? "") : roleOf(ctx, callee.fn, param);
+  if (!role) return [];
   if (role.kind === "options") return nesting === 0 ? options(ctx, pending, role.options) : [];
   if (role.kind === "axis")
     return isRule(callee.fn) && nesting < 2 && !isQuoted ? axes(ctx, pending, param) : [];
   // `[("x", "f4")]` has a dtype in second place.
   const isDType = nesting === 0 || (nesting === 2 && item === 1);
   return isDType ? dtypeSpellings(ctx, packageOf(callee.fn.scope.module), isQuoted) : [];
+}
+
+/** In `x.astype(`, an `x` of which nothing is known is very likely an array. */
+function likelyDTypes(ctx: Context, { callee: node }: Call, question: ArgumentQuestion): Offer[] {
+  const name = node.kind === "attribute" ? node.name : "";
+  const method = findMember(defaultClass(ctx, "Array"), name)?.entry.value;
+  const callee = method && declaredCallee({ kind: "method", receiver: UNKNOWN, callee: method });
+  const param = callee && question.nesting === 0 ? parameterFor(callee, question) : null;
+  if (!callee || !param || param.default || roleOf(ctx, callee.fn, param)?.kind !== "dtype")
+    return [];
+  return dtypeSpellings(ctx, packageOf(callee.fn.scope.module), question.isQuoted);
 }
 
 /** Gathers the callee and each argument as it is evaluated, and answers at the last. */
@@ -175,7 +191,8 @@ export function argumentQuery(call: Call, question: ArgumentQuestion): Query<Off
       if (at < nodes.length - 1) return undefined;
       const [called = UNKNOWN, ...given] = Array.from(seen.splice(0), (each) => each ?? UNKNOWN);
       const callee = publicCallee(ctx, called);
-      if (!callee) return [];
+      if (!callee)
+        return called.kind === "unknown" && !called.path ? likelyDTypes(ctx, call, question) : [];
       const pending = { call, question, called, callee, values: given };
       return [...values(ctx, pending), ...(question.wantsKeywords ? keywords(ctx, pending) : [])];
     },

@@ -18,7 +18,7 @@ import { fieldsOf } from "./subscripts";
 
 const MAX_CACHED_TYPES = 200;
 /** An array that has more types than this at one place, as in a loop, gets no results. */
-const MAX_TYPES_TRIED = 6;
+const MAX_TYPES_TRIED = 4;
 const isPublic = (name: string): boolean => !name.startsWith("_");
 
 function plainOffer(label: string, value: Value, callable: "function" | "method"): Offer[] {
@@ -87,7 +87,9 @@ function withResult(ctx: Context, object: Value, cls: ClassValue, offer: Offer):
   const typed = trial(ctx, () => {
     const member = getAttribute(ctx, object, offer.label);
     const result = isCall ? callValue(ctx, member, positional()) : member;
-    const text = resultText(ctx, result);
+    // The name of a stub's class need not be the library's.
+    const isStandIn = result.kind === "instance" && result.cls.origin === "stub";
+    const text = isStandIn ? undefined : resultText(ctx, result);
     const detail = text && (isCall ? `() → ${text}` : text);
     return { ...offer, detail, isAboutArrays: isAboutArrays(result, object) };
   });

@@ -41,6 +41,11 @@ export function distinctOptions(strings: readonly string[]): string[] {
   return strings.filter((each, at) => each !== "" && lower.indexOf(each.toLowerCase()) === at);
 }
 
+export function roleNamed(name: string): Role | null {
+  if (DTYPE_NAME.test(name)) return { kind: "dtype" };
+  return AXIS_NAME.test(name) ? { kind: "axis" } : null;
+}
+
 function declaredRole(ctx: Context, fn: FunctionValue, param: Parameter): Role | null {
   const types = param.annotation ? alternatives(typeOf(ctx, fn, param.annotation)) : [];
   const options = types.flatMap((type) =>
@@ -51,8 +56,7 @@ function declaredRole(ctx: Context, fn: FunctionValue, param: Parameter): Role |
     type.kind === "class"
       ? isDTypeClass(type.cls)
       : type.kind === "alias" && type.name === "DTypeLike";
-  if (DTYPE_NAME.test(param.name) || types.some(isDType)) return { kind: "dtype" };
-  return AXIS_NAME.test(param.name) ? { kind: "axis" } : null;
+  return types.some(isDType) ? { kind: "dtype" } : roleNamed(param.name);
 }
 
 /** A name of the rule's module, or a member of a module that it names. */
