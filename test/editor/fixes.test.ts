@@ -39,6 +39,7 @@ const CASES = {
     ["m += (f[:3] * 2)", "m += (f[:3] * 2)[:, None]"],
     ["v = np.ones((6, 2, 3))\nv *= f", "v = np.ones((6, 2, 3))\nv *= f[:, None, None]"],
     ["np.hstack([m, f[:3]])", "np.hstack([m, f[:3][:, None]])"],
+    ["m - m[:2]", "m[:, None] - m[:2]", "m - m[:2][:, None]"],
     ["m @ m", "m @ m.T", "m.T @ m"],
     ["m.T @ m.T", "m.T @ m", "m @ m.T"],
     ["np.linalg.inv(m + 1)"],
@@ -198,6 +199,13 @@ describe("the re-check", () => {
     check("repair", `${SETUP}def g(x): return math.sqrt(x)\nnp = g.library\ng(f)`);
   });
 
+  test("lets a certain fix mend the fault that it uncovers, and say so", () => {
+    const [{ title, text, isPreferred }] = actions(`${SETUP}c = a.cumsum(axs=0)\nc /= 2`, "repair");
+    expect(text).toBe(`${SETUP}c = a.cumsum(axis=0, dtype=float)\nc /= 2`);
+    expect(title).toBe("Change `axs` to `axis`; then make `c` with dtype `float` on line 7");
+    expect(isPreferred).toBe(false);
+  });
+
   test("lets other findings stay", () => {
     check(
       "repair",
@@ -260,7 +268,7 @@ test("faulty programs run once their first repairs are taken", () => {
   }
   const exceptions = exceptionsOf([...mended.values()]);
   expect([...mended.keys()].filter((_, at) => exceptions[at] !== null)).toEqual([]);
-  expect(mended.size).toBeGreaterThanOrEqual(16);
+  expect(mended.size).toBeGreaterThanOrEqual(17);
 });
 
 // `fixesFor` hides a crash, so this calls what lies under it.

@@ -123,7 +123,9 @@ export function* reshapeOperand(site: Site): Iterable<Candidate> {
     })
     .slice(0, MAX_OPERANDS)
     .reverse();
+  const pairings: Candidate[] = [];
   for (const { operand, shape } of arrays) {
+    const remote: Candidate[] = [];
     if (!site.operands.includes(operand)) continue;
     const others = arrays.filter((each) => each.operand !== operand).map((each) => each.shape);
     for (const change of changesTo(shape, Math.max(0, ...others.map(({ length }) => length)))) {
@@ -131,7 +133,12 @@ export function* reshapeOperand(site: Site): Iterable<Candidate> {
       if (!odds) continue;
       const how = change.verb === "Transpose" ? "" : ` with \`${change.suffix}\``;
       const title = `${change.verb} ${nameOf(site, operand)}${how}${site.where()}`;
-      yield { title, edits: editsFor(site, operand, change), odds };
+      const candidate = { title, edits: editsFor(site, operand, change), odds };
+      if (odds === "remote") remote.push(candidate);
+      else yield candidate;
     }
+    // It is usually the right operand that is amiss, but all pairs are written `a[:, None] - b`.
+    pairings.unshift(...remote);
   }
+  yield* pairings;
 }
