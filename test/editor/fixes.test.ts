@@ -268,7 +268,7 @@ test("faulty programs run once their first repairs are taken", () => {
   }
   const exceptions = exceptionsOf([...mended.values()]);
   expect([...mended.keys()].filter((_, at) => exceptions[at] !== null)).toEqual([]);
-  expect(mended.size).toBeGreaterThanOrEqual(17);
+  expect(mended.size).toBeGreaterThanOrEqual(16);
 });
 
 // `fixesFor` hides a crash, so this calls what lies under it.

@@ -76,7 +76,11 @@ function oddsOf(
       // A result that is larger than both operands pairs every row with every other.
       return matchesRank && others.some((other) => fitsInto(other, shape)) ? "plausible" : "remote";
     case "matmul":
-      if (verb === "Transpose") return "likely";
+      if (verb === "Transpose") {
+        // In `solve(stack, rows)` the rows are a stack of vectors, and transposed they fit by luck.
+        const isStack = site.node.kind === "call" && others.some(({ length }) => length > 2);
+        return isStack ? "remote" : "likely";
+      }
       return grows && !matchesRank ? null : "plausible";
     case "concatenate":
       if (!matchesRank) return null;
