@@ -56,7 +56,7 @@ export function sitesIn(file: SourceFile, span: Span, withSignatures: boolean): 
   const signature = (def: FunctionDef): void => {
     for (const param of def.params) {
       if (!param.annotation && param.form !== "star" && param.form !== "doubleStar")
-        add(parameterName(param), def, []);
+        add(parameterName(param, file.text), def, []);
     }
     const offset = def.returns ? undefined : headerEnd(file.text, def);
     if (offset !== undefined) add(def.name, def, [], { offset, prefix: " -> " });

@@ -69,7 +69,7 @@ function hoverOn(
   if (subscript && ["slice", "int", "none", "ellipsis"].includes(node.kind))
     return valueHover(project, file, subscript, null);
   if (node.kind === "function" || node.kind === "lambda") {
-    const names = node.params.map(parameterName);
+    const names = node.params.map((param) => parameterName(param, file.text));
     const name = names.find(({ start, end }) => start <= offset && offset <= end);
     return name && valueHover(project, file, name, name.id);
   }

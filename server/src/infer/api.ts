@@ -98,11 +98,6 @@ export interface Binding extends Location, Description {
   readonly name: string;
 }
 
-export interface Member {
-  readonly name: string;
-  readonly kind: "function" | "method" | "property" | "class" | "module" | "value";
-}
-
 /** A fault of ours: a crash, or a broken bundled rule. */
 export interface InternalError {
   readonly path: string;

@@ -41,7 +41,11 @@ export function runBody(ctx: Context, fn: FunctionValue, values: readonly Value[
   const recorder = frame.isRule ? null : ctx.run.recorder;
   if (recorder)
     for (const [at, param] of fn.def.params.entries())
-      recorder.observe(ctx, parameterName(param), values[at] ?? UNKNOWN);
+      recorder.observe(
+        ctx,
+        parameterName(param, scope.module.file?.text ?? ""),
+        values[at] ?? UNKNOWN,
+      );
   let value = NONE;
   if (fn.def.kind === "lambda") value = evaluate(ctx, fn.def.body);
   else executeBlock(ctx, fn.def.body);

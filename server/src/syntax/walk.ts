@@ -278,9 +278,11 @@ export function descendants(root: AnyNode): AnyNode[] {
   return nodes;
 }
 
-export function parameterName({ start, form, name }: Parameter): Name {
-  const first = start + (form === "star" ? 1 : form === "doubleStar" ? 2 : 0);
-  return { kind: "name", start: first, end: first + name.length, id: name };
+/** The name is normalised, so only the text tells where it ends. */
+export function parameterName({ start, end, name }: Parameter, text: string): Name {
+  const match = /\p{ID_Continue}+/u.exec(text.slice(start, end));
+  const first = start + (match?.index ?? 0);
+  return { kind: "name", start: first, end: first + (match?.[0].length ?? 0), id: name };
 }
 
 /** The innermost statement that contains the offset. */
