@@ -7,16 +7,9 @@ export const SECTION = "arraylens";
 
 export function serverSettings(python: PythonExtension, scope?: Uri): object {
   const settings = workspace.getConfiguration(undefined, scope);
-  const folder = (scope && workspace.getWorkspaceFolder(scope)) ?? workspace.workspaceFolders?.[0];
-  const own = settings.get<{ python?: unknown }>(SECTION) ?? {};
   return {
-    ...own,
-    // VS Code leaves it to each extension to expand this variable.
-    python:
-      typeof own.python === "string" && folder
-        ? own.python.replace(/\$\{workspaceFolder\}/g, () => folder.uri.fsPath)
-        : own.python,
-    interpreter: python.interpreter(scope ?? folder?.uri),
+    ...settings.get<object>(SECTION),
+    interpreter: python.interpreter(scope ?? workspace.workspaceFolders?.[0]?.uri),
     otherPythonServer: hasOtherPythonServer(
       (id) => extensions.getExtension(id) !== undefined,
       settings.get<string>("python.languageServer"),

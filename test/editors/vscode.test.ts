@@ -223,7 +223,11 @@ test("a restarted server checks the open files again", async () => {
   await expect.poll(starts).toBe(2);
   expect(await code.text(".panel .view-line")).not.toContain("[error]");
   await code.run("View: Toggle Panel Visibility");
+  await code.open("study.ipynb");
+  await expect.poll(lines).toContain("flipped: float64[4, 3] =");
+  await expect.poll(() => code.errors()).toBe(1);
   await code.open("digits.py");
+  await expect.poll(lines).not.toContain("flipped");
   await expect.poll(() => code.errors()).toBe(1);
   await expect.poll(status).toContain("NumPy 2.3");
 });

@@ -49,7 +49,7 @@ export class Workbench {
 
   /** The visible text of all that match, a line each. */
   async text(selector: string): Promise<string> {
-    const texts = await this.page.locator(selector).filter({ visible: true }).allInnerTexts();
+    const texts = await this.onScreen(selector);
     return texts.join("\n").replaceAll("\u00a0", " ");
   }
 
@@ -58,8 +58,8 @@ export class Workbench {
     return this.text(`${EDITOR} .view-line`);
   }
 
-  errors(): Promise<number> {
-    return this.page.locator(`${EDITOR} .squiggly-error`).filter({ visible: true }).count();
+  async errors(): Promise<number> {
+    return (await this.onScreen(`${EDITOR} .squiggly-error`)).length;
   }
 
   /** Repeats a gesture until its result shows, since a busy editor may drop or dismiss one. */
@@ -76,6 +76,17 @@ export class Workbench {
     mkdirSync(SCREENSHOTS, { recursive: true });
     const path = join(SCREENSHOTS, `${name.replace(/\W+/g, "-")}.png`);
     await this.page.screenshot({ path, animations: "disabled" });
+  }
+
+  /** A notebook in a background tab stays drawn, far outside the window. */
+  private onScreen(selector: string): Promise<string[]> {
+    const drawn = this.page.locator(selector).filter({ visible: true });
+    return drawn.evaluateAll((elements: HTMLElement[]) =>
+      elements.flatMap((element) => {
+        const { right, bottom } = element.getBoundingClientRect();
+        return right > 0 && bottom > 0 ? [element.textContent ?? ""] : [];
+      }),
+    );
   }
 
   private async pick(typed: string, entry: string): Promise<void> {
