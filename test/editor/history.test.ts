@@ -63,16 +63,22 @@ f(np.ones((2, 3)))
 `;
   const { project, file } = opened(source("z = 1"));
   const version = (line) => file.withText(`import numpy as np\n${source(line)}`);
-  const typeAfter = (line, isTentative) => {
-    const edited = version(line);
-    const start = edited.text.indexOf(line) + "z = ".length;
-    const query = sightings([{ start, end: start + line.length - "z = ".length }]);
-    return inspectionOf(project.analyzer.ask(edited, { ...query, isTentative }))?.text;
+  const typed = version("z = y.");
+  const start = typed.text.indexOf("z = y.");
+  const typeOf = (text, from = typed) => {
+    const query = sightings([{ start: 0, end: text.length }]);
+    const seen = project.analyzer.askInstead(
+      from,
+      { start, end: start + 6 },
+      file.withText(text),
+      query,
+    );
+    return seen && inspectionOf(seen)?.text;
   };
   project.analyzer.check(file);
   project.analyzer.check(version("z = y"));
-  project.analyzer.check(version("z = y."));
-  for (const line of ["z = y @ x", "z = x[0]", "z = y.sum(0)"])
-    expect(typeAfter(line, true)).toBe(typeAfter(line, false));
-  expect(typeAfter("z = y @ x", true)).toBe("float64[3, 3]");
+  project.analyzer.check(typed);
+  expect(typeOf("y @ x")).toBe("float64[3, 3]");
+  expect(typeOf("x[0]")).toBe("float64[3]");
+  expect(typeOf("x[0]", typed.withText(typed.text.replace("(2, 3)", "(2, 4)")))).toBeUndefined();
 });

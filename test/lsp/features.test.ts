@@ -65,7 +65,7 @@ test("a bare client gets plain text, parameter names and commands", async () => 
   ]);
 });
 
-test("typing a bracket opens a list of values, but not of keywords", async () => {
+test("typing a bracket opens a list of dtypes, but of nothing else", async () => {
   const editor = await startEditor();
   const context = { triggerKind: 2, triggerCharacter: "(" };
   expect(await editor.atCursor("completion", `${HEAD}np.sum(‸`)).not.toEqual([]);

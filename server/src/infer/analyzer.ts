@@ -1,5 +1,7 @@
 /** The interpreter as its callers see it: checks, queries, and what it keeps between them. */
+
 import { Heap } from "../domain/heap";
+import type { Span } from "../syntax/tree";
 import { assignedNames, statementAt } from "../syntax/walk";
 import { analyse, dependenciesOf, distinctFindings, hearsayFindings } from "./analysis";
 import type { Analyzer, Binding, FileAnalysis, Host, SourceFile } from "./api";
@@ -83,7 +85,7 @@ export function createAnalyzer(host: Host): Analyzer {
   function focusing<T>(file: SourceFile, offset: number | null, body: () => T): T {
     const stmt = offset === null ? undefined : statementAt(file.tree, offset);
     // What was known before the line broke is the better.
-    if (!stmt || (stmt.kind === "unparsed" && focus?.successorIn(file, []) === stmt)) return body();
+    if (!stmt || (stmt.kind === "unparsed" && focus?.holdsFor(file, stmt))) return body();
     focus = new Focus(file, stmt, ctx.heap.mark());
     ctx.focus = focus;
     try {
@@ -128,17 +130,17 @@ export function createAnalyzer(host: Host): Analyzer {
     },
     ask<T>(file: SourceFile, query: Query<T>, callers: readonly SourceFile[] = []): T[] {
       const newRecorder = (): Recorder => new Recorder({ path: file.path, query });
-      const stmt = query.isTentative ? focus?.successorIn(file, query.spans) : undefined;
-      if (focus && stmt) {
-        const recorder = newRecorder();
-        focus.replay(ctx, stmt, recorder);
-        return recorder.answers as T[];
-      }
-      const offset = query.isTentative ? (query.spans[0]?.start ?? null) : null;
       const shortcut = editsOf(file).history.reaching(query.spans);
-      const { records } = focusing(file, offset, () => analyse(ctx, file, newRecorder, shortcut));
+      const { records } = analyse(ctx, file, newRecorder, shortcut);
       for (const caller of callers) records.push(...analyse(ctx, caller, newRecorder).records);
       return runsThatCount(records).flatMap(({ recorder }) => recorder.answers as T[]);
+    },
+    askInstead<T>(file: SourceFile, span: Span, standIn: SourceFile, query: Query<T>) {
+      const [stmt] = standIn.tree.body;
+      if (!stmt || !focus?.holdsFor(file, span)) return undefined;
+      const recorder = new Recorder({ path: file.path, query });
+      focus.replay(ctx, stmt, recorder);
+      return recorder.answers as T[];
     },
     invalidate(): void {
       recorded.clear();

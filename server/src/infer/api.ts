@@ -123,6 +123,17 @@ export interface Analyzer {
    * `callers` count too, for which the file must be the very one that they import.
    */
   ask<T>(file: SourceFile, query: Query<T>, callers?: readonly SourceFile[]): T[];
+  /**
+   * Runs the first statement of `standIn` in place of the one being typed at `span`, from the states
+   * in which that was last reached. Its own effect on later passes and calls is missed, which suits
+   * completion but no verdict. Undefined if those states are not at hand.
+   */
+  askInstead<T>(
+    file: SourceFile,
+    span: Span,
+    standIn: SourceFile,
+    query: Query<T>,
+  ): T[] | undefined;
   /** Drops what was learnt from project files, after one of them changed. Stubs stay loaded. */
   invalidate(): void;
 }

@@ -1,7 +1,6 @@
 /** The states in which the statement being typed is reached, kept so that it can be run alone. */
 import type { Cell, State } from "../domain/heap";
 import type { Span, Stmt } from "../syntax/tree";
-import { statementAt } from "../syntax/walk";
 import type { SourceFile } from "./api";
 import type { FunctionValue, Scope } from "./code";
 import { BUDGET_SPENT, type Context, isScript, newFrame } from "./context";
@@ -30,7 +29,7 @@ export class Focus {
   private isComplete = true;
 
   constructor(
-    readonly file: SourceFile,
+    private readonly file: SourceFile,
     readonly stmt: Stmt,
     private readonly mark: number,
   ) {}
@@ -49,25 +48,16 @@ export class Focus {
     this.visits.push({ scope, fn, states, epoch: ctx.heap.epoch, rank });
   }
 
-  /** The statement that took this one's place in a file that is otherwise the same. */
-  successorIn(file: SourceFile, spans: readonly Span[]): Stmt | undefined {
-    const { text } = this.file;
+  /** Whether the text at `span` took this statement's place, in a file that is otherwise the same. */
+  holdsFor(file: SourceFile, span: Span): boolean {
+    const { text, path, tree } = this.file;
     const { start, end } = this.stmt;
-    if (file.path !== this.file.path || !this.isComplete || this.visits.length === 0)
-      return undefined;
-    const lineEnd = text.indexOf("\n", end);
+    if (file.path !== path || span.start !== start) return false;
+    if (!this.isComplete || this.visits.length === 0) return false;
+    if (!file.text.startsWith(text.slice(0, start))) return false;
     // What follows can lead back to it, unless it is a statement of the top level.
-    const isLast = lineEnd < 0 || this.file.tree.body.includes(this.stmt);
-    const after = isLast ? "" : text.slice(lineEnd);
-    if (!file.text.startsWith(text.slice(0, start)) || !file.text.endsWith(after)) return undefined;
-    const stmt = statementAt(file.tree, start);
-    if (stmt?.start !== start) return undefined;
-    const between = file.text.slice(stmt.end, file.text.length - after.length);
-    if (!isLast && between.replace(/#.*/g, "").trim() !== "") return undefined;
-    const isDefinition = stmt.kind === "function" || stmt.kind === "class";
-    return !isDefinition && spans.every((span) => start <= span.start && span.end <= stmt.end)
-      ? stmt
-      : undefined;
+    const below = (source: string, from: number): string => source.slice(from).replace(/^.*/, "");
+    return tree.body.includes(this.stmt) || below(text, end) === below(file.text, span.end);
   }
 
   replay(ctx: Context, stmt: Stmt, recorder: Recorder): void {

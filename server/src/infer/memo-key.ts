@@ -25,10 +25,15 @@ enum Tag {
   Table = -12,
   Polynomial = -13,
   Quotient = -14,
+  Wide = -0x7fffffff,
 }
 
+const MAX_TOKENS = 2_048;
+/** Holds the tokens of the newest key only: most are looked up once and never kept. */
+export const TOKENS = new Int32Array(MAX_TOKENS);
+
 export class Key {
-  readonly tokens: number[] = [];
+  length = 0;
   hash = 0;
   /** The arrays and the symbols in the arguments, in order of appearance. */
   readonly arrays: ArrayValue[] = [];
@@ -40,9 +45,18 @@ export class Key {
   ) {}
 
   add(token: number): true {
-    this.tokens.push(token);
-    this.hash = (Math.imul(this.hash, 1_000_003) + (token | 0)) & 0x3fffffff;
+    if ((token | 0) !== token) return this.addWide(token);
+    TOKENS[this.length++] = token;
+    this.hash = (Math.imul(this.hash, 1_000_003) + token) & 0x3fffffff;
     return true;
+  }
+
+  private addWide(token: number): true {
+    return this.add(Tag.Wide) && this.addWord(String(token));
+  }
+
+  get isWhole(): boolean {
+    return this.length <= MAX_TOKENS;
   }
 
   addWord(word: string | null | undefined): true {
@@ -88,7 +102,6 @@ export class Key {
     if (position >= 0) return;
     this.symbols.push(symbol);
     for (const bound of [symbol.min, symbol.max]) {
-      // Tokens that are all small integers are stored and compared much faster.
       if (Number.isFinite(bound)) this.addDim(bound);
       else this.add(Tag.Missing);
     }

@@ -105,6 +105,22 @@ class Tracer {
     const shape = this.dims(value.state.shape);
     const contents = this.dims(this.heap.contentsOf(value.state));
     const twins = this.positionsOf(aliasesOf(value));
+    const info = {
+      cls,
+      dtype,
+      shape: value.state.shape,
+      form,
+      exact,
+      weak,
+      contents: null,
+      epoch: 0,
+    };
+    if (
+      twins.length === 0 &&
+      !this.heap.contentsOf(value.state) &&
+      info.shape?.every((dim) => typeof dim === "number")
+    )
+      return (call) => call.heap.newArray(info);
     return (call) => {
       const array = call.heap.newArray({
         cls,

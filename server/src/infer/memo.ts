@@ -4,11 +4,11 @@ import type { Value } from "../domain/value";
 import type { Args, FunctionValue } from "./code";
 import type { Context, Fault } from "./context";
 import { MAX_MEMO_ENTRIES } from "./limits";
-import { Key } from "./memo-key";
+import { Key, TOKENS } from "./memo-key";
 import { type Template, templateOf } from "./memo-template";
 
 interface Entry {
-  readonly tokens: readonly number[];
+  readonly tokens: Int32Array;
   /** Another with the same hash. */
   readonly next: Entry | undefined;
   readonly template: Template;
@@ -37,18 +37,20 @@ export function keyOf(ctx: Context, fn: FunctionValue, args: Args): Key | null {
   const key = new Key(ctx, ctx.memo.words);
   key.add(fn.id);
   if (!key.addAll(args.positional, 0)) return null;
-  if (!args.keywords) return key;
-  if (!key.addAll([...args.keywords.values()], 0)) return null;
-  for (const name of args.keywords.keys()) key.addWord(name);
-  return key;
+  if (args.keywords) {
+    if (!key.addAll([...args.keywords.values()], 0)) return null;
+    for (const name of args.keywords.keys()) key.addWord(name);
+  }
+  return key.isWhole ? key : null;
 }
 
-function find(memo: Memo, { hash, tokens }: Key): Entry | undefined {
+function find(memo: Memo, { hash, length }: Key): Entry | undefined {
   for (let entry = memo.entries.get(hash); entry; entry = entry.next) {
     const known = entry.tokens;
-    let at = known.length === tokens.length ? 0 : -1;
-    while (at >= 0 && at < known.length && known[at] === tokens[at]) at++;
-    if (at === known.length) return entry;
+    if (known.length !== length) continue;
+    let at = 0;
+    while (at < length && known[at] === TOKENS[at]) at++;
+    if (at === length) return entry;
   }
   return undefined;
 }
@@ -67,6 +69,7 @@ export function recall(ctx: Context, key: Key): Value | null {
 export function remember(ctx: Context, key: Key | null, compute: () => Outcome): Outcome {
   const { memo } = ctx;
   if (key === null || find(memo, key)) return compute();
+  const tokens = TOKENS.slice(0, key.length);
   const { heap, effects, arrayReads, raises, lostAxis } = ctx;
   ctx.lostAxis = null;
   const { epoch, clock } = heap;
@@ -81,7 +84,7 @@ export function remember(ctx: Context, key: Key | null, compute: () => Outcome):
     outcome && ctx.live && isPure ? templateOf(heap, outcome.value, key, { clock, symbol }) : null;
   if (template) {
     memo.entries.set(key.hash, {
-      tokens: key.tokens.slice(),
+      tokens,
       next: memo.entries.get(key.hash),
       template,
       lostAxis: ctx.lostAxis,

@@ -1,9 +1,8 @@
 /** Calling a stub function: its arguments are converted as annotated, then its body, the rule, runs. */
 
-import { freshDim } from "../domain/dim";
 import { Failure } from "../domain/failure";
-import { collapse, heldBy, isPlainClass } from "../domain/join";
-import { type ArrayValue, itemsOf, UNKNOWN, type Value } from "../domain/value";
+import { heldBy } from "../domain/join";
+import { UNKNOWN, type Value } from "../domain/value";
 import type { Parameter } from "../syntax/tree";
 import { isMismatch } from "../types/match";
 import { type Bound, bind } from "./bind";
@@ -12,11 +11,12 @@ import { type Context, newFrame } from "./context";
 import { enterContract, mentionsArrays } from "./contracts";
 import { convertArgument, Takeover } from "./convert";
 import { escapeValues } from "./escape";
-import { placeOf } from "./explain";
 import { evaluate } from "./expressions";
 import { invoke } from "./functions";
+import { arraysIn, handOver } from "./handover";
 import { MEMO_WORTHY_STEPS, RULE_STEPS } from "./limits";
 import { keyOf, type Outcome, recall, remember } from "./memo";
+import type { Key } from "./memo-key";
 import { attempt, fail, raiseFault } from "./report";
 import { withBudget } from "./runs";
 import { blamingStub, inStub, userStubPath } from "./stubs";
@@ -124,58 +124,6 @@ function displayName(fn: FunctionValue, args: Args): string {
   return fn.name === "__new__" || fn.name === "__init__" ? (fn.owner?.name ?? fn.name) : fn.name;
 }
 
-function arraysIn(
-  ctx: Context,
-  values: readonly Value[],
-  found: ArrayValue[] = [],
-  depth = 0,
-): ArrayValue[] {
-  for (let position = 0; position < values.length && position < 32; position++) {
-    const value = values[position] as Value;
-    if (value.kind === "array") found.push(value);
-    if (depth > 1) continue;
-    const sequence =
-      value.kind === "tuple" ? value.sequence : value.kind === "list" ? ctx.heap.read(value) : null;
-    if (sequence) arraysIn(ctx, itemsOf(sequence), found, depth + 1);
-    if (value.kind === "union") arraysIn(ctx, value.members, found, depth + 1);
-  }
-  return found;
-}
-
-/** Hands new arrays to project code: each remembers its origin, and each unknown size gets a symbol. */
-function handOver(
-  ctx: Context,
-  result: Value,
-  inputs: readonly ArrayValue[],
-  since: number,
-): Value {
-  const value =
-    result.kind === "union" && result.members.length > 3 ? collapse(ctx.heap, result) : result;
-  const made = value.kind === "array" ? [value] : arraysIn(ctx, [value]);
-  if (made.length === 0) return value;
-  const place = placeOf(ctx.frame);
-  const isOne = (array: ArrayValue): boolean =>
-    value === array || (value.kind === "tuple" && !!value.sequence.items?.includes(array));
-  // What is computed from an instance of a subclass is often one too.
-  const isLoose = inputs.some(
-    ({ state }) => state.form !== "scalar" && (!state.exact || state.cls.origin === "user"),
-  );
-  for (const array of made) {
-    if (array.born <= since || array.realm !== ctx.heap.realm) continue;
-    if (place) array.origin = { place, inputs, lostAxis: ctx.lostAxis };
-    const { shape, form, dtype } = array.state;
-    const named =
-      isOne(array) && shape?.includes(null) ? shape.map((dim) => dim ?? freshDim()) : shape;
-    const exact =
-      array.state.exact && !(isLoose && form !== "scalar" && isPlainClass(array.state.cls));
-    const contents = form !== "scalar" && dtype?.kind === "float" ? null : array.state.contents;
-    const { cls, weak, epoch } = array.state;
-    if (weak || named !== shape || exact !== array.state.exact || contents !== array.state.contents)
-      array.state = { cls, dtype, shape: named, form, exact, weak: false, contents, epoch };
-  }
-  return value;
-}
-
 function callFromRule(ctx: Context, fn: FunctionValue, args: Args): Value {
   const { steps } = ctx;
   const { dearest } = fn;
@@ -191,13 +139,17 @@ function callFromRule(ctx: Context, fn: FunctionValue, args: Args): Value {
 
 export function callRule(ctx: Context, fn: FunctionValue, args: Args): Value {
   if (ctx.frame.isRule) return callFromRule(ctx, fn, args);
-  const { heap } = ctx;
-  const [since, mark] = [heap.clock, heap.mark()];
-  const drafts = ctx.run.drafts.length;
+  const since = ctx.heap.clock;
   ctx.lostAxis = null;
   const key = keyOf(ctx, fn, args);
   const known = key && recall(ctx, key);
-  if (known) return handOver(ctx, known, key.arrays, since);
+  return known ? handOver(ctx, known, key.arrays, since) : runRule(ctx, fn, args, key);
+}
+
+function runRule(ctx: Context, fn: FunctionValue, args: Args, key: Key | null): Value {
+  const { heap } = ctx;
+  const [since, mark] = [heap.clock, heap.mark()];
+  const drafts = ctx.run.drafts.length;
   const outcome = remember(ctx, key, () => {
     // A rule has a budget of its own, so project code pays the same whether or not it was remembered.
     const { steps, deadline } = ctx;

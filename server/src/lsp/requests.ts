@@ -128,7 +128,7 @@ function answerCompletion(
   if (!found) return [];
   // A list that opened at every `(` would take the Enter that was meant to break the line.
   const isUnasked = context?.triggerCharacter === "(";
-  const items = found.items.filter(({ kind }) => !isUnasked || kind !== "keyword");
+  const items = found.items.filter(({ kind }) => !isUnasked || kind === "dtype");
   return toCompletionItems(items, subject.rangeOf(found), session.client.can);
 }
 

@@ -1,9 +1,11 @@
 /** Asking the interpreter about an unfinished expression, in a copy of the file that parses. */
+
 import type { SourceFile } from "../../infer/api";
 import type { Query } from "../../infer/queries/query";
 import { parse } from "../../syntax/parser";
 import type { Attribute, Call, Subscript } from "../../syntax/tree";
 import { type AnyNode, nodesAt } from "../../syntax/walk";
+import { Source } from "../../workspace/source";
 import type { Project } from "../../workspace/workspace";
 import { closersOf, readHalfTyped } from "../half-typed";
 import type { Surroundings } from "./surroundings";
@@ -96,18 +98,34 @@ function* copies(cursor: Cursor, probe: Probe<keyof Nodes>): Generator<[string, 
   yield [`${imports}${alone}\n`, imports.length + anchor];
 }
 
+/** Spares parsing and analysing the file, if its last check saw how this statement is reached. */
+function fromLastCheck<Kind extends keyof Nodes, T>(
+  cursor: Cursor,
+  probe: Probe<Kind>,
+  queryFor: (node: Nodes[Kind]) => Query<T>,
+): T[] | undefined {
+  const { project, file, statement } = cursor;
+  const typed = file.text.slice(statement.start, probe.cut) + probe.filler;
+  const text = ANNOTATED.test(typed) ? undefined : finished(cursor, probe, typed);
+  if (!text || statement.hasBody) return undefined;
+  const standIn = new Source(file.path, text);
+  const anchor = probe.anchor - statement.start;
+  const node = nodeAt(nodesAt(standIn.tree, anchor), probe.kind, anchor);
+  return node && project.analyzer.askInstead(file, statement, standIn, queryFor(node));
+}
+
 /** One answer for each evaluation, from the first copy of the file in which there is any. */
 export function askAbout<Kind extends keyof Nodes, T>(
   cursor: Cursor,
   probe: Probe<Kind>,
   queryFor: (node: Nodes[Kind]) => Query<T | undefined>,
 ): T[] {
+  const known = fromLastCheck(cursor, probe, queryFor);
+  if (known?.length) return known.filter((answer) => answer !== undefined);
   for (const [text, anchor] of copies(cursor, probe)) {
     const copy = cursor.file.withText(text);
     const node = nodeAt(nodesAt(copy.tree, anchor), probe.kind, anchor);
-    const answers = node
-      ? cursor.project.analyzer.ask(copy, { ...queryFor(node), isTentative: true })
-      : [];
+    const answers = node ? cursor.project.analyzer.ask(copy, queryFor(node)) : [];
     if (answers.length > 0) return answers.filter((answer) => answer !== undefined);
   }
   return [];

@@ -7,11 +7,6 @@ export interface Query<T> {
   /** Of expression nodes or assignment targets, exactly. */
   readonly spans: readonly Span[];
   /**
-   * Lets the statement being typed run alone, from the states in which it was last reached. Its
-   * own effect on later passes and calls is then missed, which suits completion but no verdict.
-   */
-  readonly isTentative?: boolean;
-  /**
    * Called just after each evaluation, with the heap as it then is. It must change nothing, so
    * anything that it evaluates goes inside `tryOut`. The answer must not hold on to the heap.
    */
