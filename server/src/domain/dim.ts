@@ -181,6 +181,18 @@ function quotientSymbol(a: KnownDim, b: KnownDim): Dim {
 export const moduloDims = (a: Dim, b: Dim): Dim =>
   subtractDims(a, multiplyDims(floorDivideDims(a, b), b));
 
+/** The size with another in place of each of its plain symbols. */
+export function substituteDim(dim: Dim, sizeOf: (symbol: SizeSymbol) => Dim): Dim {
+  if (!isSymbolic(dim)) return dim;
+  const replace = (symbol: SizeSymbol): Dim => {
+    const [a, b] = symbol.quotient?.map((part) => substituteDim(part, sizeOf)) ?? [];
+    return symbol.quotient ? floorDivideDims(a ?? null, b ?? null) : sizeOf(symbol);
+  };
+  return dim.terms
+    .map(({ coefficient, factors }) => productOf([coefficient, ...factors.map(replace)]))
+    .reduce(addDims, dim.constant);
+}
+
 export function newestSymbolIn(dim: Dim): number {
   let newest = 0;
   if (isSymbolic(dim)) {

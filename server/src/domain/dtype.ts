@@ -51,4 +51,11 @@ export interface ReferenceDType extends Common {
   readonly kind: "object" | "vstring";
 }
 
-export type DType = NumericDType | TimeDType | TextDType | VoidDType | ReferenceDType;
+/** Another library's own, such as bfloat16. Only that library's rules know how it behaves. */
+export interface ForeignDType extends Common {
+  readonly kind: "foreign";
+  readonly label: string;
+}
+
+export type DType =
+  NumericDType | TimeDType | TextDType | VoidDType | ReferenceDType | ForeignDType;

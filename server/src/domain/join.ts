@@ -49,10 +49,24 @@ export function sameInfo(a: ArrayInfo, b: ArrayInfo): boolean {
 /** Whether the class is a library's own array class, rather than a subclass of it. */
 export const isPlainClass = (cls: ClassValue): boolean => cls.state.entries.has("__plain__");
 
+const tensorClasses = new WeakMap<ClassValue, boolean>();
+
+/** Whether its instances are the arrays of another library than the default one. */
+export function isTensorClass(cls: ClassValue): boolean {
+  let answer = tensorClasses.get(cls);
+  if (answer === undefined) {
+    answer = cls.mro.some(({ state }) => state.entries.has("__tensor__"));
+    tensorClasses.set(cls, answer);
+  }
+  return answer;
+}
+
 /** Arrays of one class merge, and scalars merge with each other and with plain arrays. */
 export function canJoinInfos(a: ArrayInfo, b: ArrayInfo): boolean {
   if (a.form !== "scalar" && b.form !== "scalar") return a.cls === b.cls;
-  return [a, b].every(({ form, cls }) => form === "scalar" || isPlainClass(cls));
+  return [a, b].every(
+    ({ form, cls }) => form === "scalar" || (isPlainClass(cls) && !isTensorClass(cls)),
+  );
 }
 
 export function joinInfos(a: ArrayInfo, b: ArrayInfo): ArrayInfo {

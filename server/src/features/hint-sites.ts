@@ -1,6 +1,6 @@
 /** The places where a hint may go. */
 import type { SourceFile } from "../infer/api";
-import type { Expr, FunctionDef, Span } from "../syntax/tree";
+import type { Call, Expr, FunctionDef, Span } from "../syntax/tree";
 import { type AnyNode, descendants, forEachChild, parameterName } from "../syntax/walk";
 
 export interface Site {
@@ -8,6 +8,8 @@ export interface Site {
   readonly node: Span;
   readonly offset: number;
   readonly prefix: string;
+  /** The node may construct a layer, whose output is what to show. */
+  readonly showsOutput: boolean;
   readonly name: string;
   /** The function or module that it is in. */
   readonly scope: Span;
@@ -22,6 +24,11 @@ function targetsIn(target: Expr): Expr[] {
   return target.kind === "attribute" || (target.kind === "name" && target.id !== "_")
     ? [target]
     : [];
+}
+
+function mayConstruct({ callee }: Call): boolean {
+  const name = callee.kind === "name" ? callee.id : callee.kind === "attribute" ? callee.name : "";
+  return /^_*\p{Lu}/u.test(name);
 }
 
 /** Just after the bracket that closes the parameters. */
@@ -45,6 +52,7 @@ export function sitesIn(file: SourceFile, span: Span, withSignatures: boolean): 
       node,
       offset: node.end,
       prefix: ": ",
+      showsOutput: false,
       name: textOf(node),
       scope,
       source,
@@ -61,9 +69,12 @@ export function sitesIn(file: SourceFile, span: Span, withSignatures: boolean): 
     const offset = def.returns ? undefined : headerEnd(file.text, def);
     if (offset !== undefined) add(def.name, def, [], { offset, prefix: " -> " });
   };
+  const shownByTarget = new Set<Expr>();
   const visit = (node: AnyNode, scope: Span): void => {
     if (node.end < span.start || node.start > span.end) return;
     if (node.kind === "assign") {
+      // In `x = Dense(3)(x)` the target's hint says the same.
+      if (node.value.kind === "call") shownByTarget.add(node.value.callee);
       for (const target of node.targets.flatMap(targetsIn)) add(target, scope, [node.value]);
     } else if (node.kind === "annotated" && node.value) {
       const where = { offset: node.annotation.end, prefix: " is " };
@@ -73,6 +84,10 @@ export function sitesIn(file: SourceFile, span: Span, withSignatures: boolean): 
       for (const target of targetsIn(node.target)) add(target, scope, []);
     } else if (node.kind === "walrus") add(node.target, scope, [node.value]);
     else if (node.kind === "function" && withSignatures) signature(node);
+    else if (node.kind === "call") {
+      if (!shownByTarget.has(node) && mayConstruct(node))
+        add(node, scope, [], { prefix: " → ", showsOutput: true });
+    }
     forEachChild(node, (child) => visit(child, node.kind === "function" ? node : scope));
   };
   visit(file.tree, file.tree);

@@ -6,7 +6,7 @@ import {
   type Inspection,
   inspectionOf,
   type Sighting,
-  sightings,
+  sightingsWithOutputs,
 } from "../infer/queries/inspection";
 import type { Span } from "../syntax/tree";
 import type { Project } from "../workspace/workspace";
@@ -60,7 +60,7 @@ export function hintsIn(
   const sites = sitesIn(file, wanted, settings.parameters);
   if (sites.length === 0) return [];
   const seen = new Map<string, Sighting[]>(sites.map(({ node }) => [keyOf(node), []]));
-  const query = sightings(sites.map(({ node }) => node));
+  const query = sightingsWithOutputs(sites.map(({ node }) => node));
   for (const sighting of project.analyzer.ask(file, query, project.callersOf(file)))
     seen.get(keyOf(sighting))?.push(sighting);
 
@@ -69,7 +69,9 @@ export function hintsIn(
   for (const site of sites) {
     const latest = latestByScope.get(site.scope) ?? new Map<string, string>();
     latestByScope.set(site.scope, latest);
-    const inspection = inspectionOf(seen.get(keyOf(site.node)) ?? []);
+    const inspection = inspectionOf(
+      (seen.get(keyOf(site.node)) ?? []).filter(({ isOutput }) => isOutput === site.showsOutput),
+    );
     if (inspection && site.offset >= span.start && isShown(settings, site, inspection, latest))
       hints.push(hintFor(site, inspection.text, settings));
     latest.set(site.name, inspection?.text ?? "");

@@ -1,4 +1,5 @@
 /** What is known about the expression under the cursor, where that is more than a class's name. */
+
 import type { SourceFile } from "../infer/api";
 import { inspectionOf, type Sighting, sightings, sightingsAt } from "../infer/queries/inspection";
 import type { Call, Span } from "../syntax/tree";
@@ -7,6 +8,7 @@ import type { Project } from "../workspace/workspace";
 import { memoryText, originsText } from "./hovers/array-facts";
 import { dtypeStringHover, typeNameHover } from "./hovers/meanings";
 import { operatorHover } from "./hovers/operator";
+import { summaryText } from "./hovers/summary";
 import type { Block, Hover } from "./results";
 import { signatureAt } from "./signature";
 
@@ -21,6 +23,12 @@ function valueBlocks(file: SourceFile, node: Span, lead: string, seen: Sighting[
   const inspection = inspectionOf(seen);
   if (!inspection) return [];
   const { text, info, hasArray } = inspection;
+  const summary = summaryText(seen);
+  if (summary)
+    return [
+      { kind: "code", text: lead + text },
+      { kind: "figure", text: summary },
+    ];
   const constant = seen.every((each) => each.constant === seen[0]?.constant) && seen[0]?.constant;
   if (!hasArray && !constant && !seen.some(({ dtype }) => dtype)) return [];
   const blocks: Block[] = [
@@ -51,7 +59,9 @@ function calleeHover(project: Project, file: SourceFile, call: Call): Hover | un
   const signature =
     sightingsAt(seen, callee).some(({ isFromLibrary }) => isFromLibrary) &&
     signatureAt(project, file, inside, "all");
-  if (signature) blocks.unshift({ kind: "code", text: signature.label });
+  const summary = summaryText(sightingsAt(seen, callee));
+  if (summary) blocks.push({ kind: "figure", text: summary });
+  else if (signature) blocks.unshift({ kind: "code", text: signature.label });
   return blocks.length > 0 ? { start: callee.start, end: callee.end, blocks } : undefined;
 }
 

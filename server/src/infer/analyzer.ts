@@ -41,6 +41,8 @@ export function newContext(host: Host): Context {
     arrayReads: 0,
     raises: 0,
     lostAxis: null,
+    switches: new Map(),
+    followed: [],
     focus: null,
   };
 }

@@ -50,6 +50,9 @@ export interface Stub {
   readonly path?: string;
 }
 
+/** "here" is in the file itself, at places that running it can account for. */
+export type Mentions = "nowhere" | "here" | "elsewhere";
+
 export interface Host {
   readonly installed?: InstalledPackages;
   /** The stub of a module, by dotted name. */
@@ -59,6 +62,8 @@ export interface Host {
   submodule(parent: ProjectModule, name: string): ProjectModule | undefined;
   /** Major and minor version of a library; null when it is one that we do not support. */
   libraryVersion(name: string): readonly number[] | null;
+  /** Where any of the words occur, among the code that can run in one process with the file. */
+  mentions?(file: SourceFile, words: readonly string[]): Mentions;
   /** A fact about the target that rules may ask for, such as "platform"; undefined if unknown. */
   setting(name: string): string | boolean | undefined;
 }

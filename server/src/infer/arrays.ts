@@ -1,7 +1,9 @@
 /** Making array values, and reading or refining what is known of them. */
+
 import { type Dim, freshDim, productOf } from "../domain/dim";
 import type { DType } from "../domain/dtype";
 import { FLOAT64, isInteger, native, text } from "../domain/dtypes/builtin";
+import { isTensorClass } from "../domain/join";
 import type { Shape } from "../domain/shapes/shape";
 import {
   type ArrayInfo,
@@ -50,7 +52,7 @@ export function arrayOf(
   const kept = keepable(contents, shape, dtype);
   return ctx.heap.newArray({
     cls,
-    dtype,
+    dtype: dtype?.kind === "foreign" && !isTensorClass(cls) ? null : dtype,
     shape,
     form: "array",
     exact: true,
@@ -78,6 +80,7 @@ export function scalarOf(
   dtype: DType | null,
   contents: readonly Dim[] | null,
 ): Value {
+  if (dtype?.kind === "foreign") return scalarOf(ctx, null, null);
   // A variable-width string array may hold its own object for a missing value.
   if (dtype?.kind === "object" || dtype?.kind === "vstring") return UNKNOWN;
   const found = dtype ? scalarClass(ctx, dtype) : UNKNOWN;

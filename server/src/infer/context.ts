@@ -12,6 +12,7 @@ import type { Focus } from "./focus";
 import type { InstalledState } from "./installed";
 import type { Memo } from "./memo";
 import type { Recorder } from "./records";
+import type { Switch } from "./switches";
 
 export interface LoopExits {
   readonly mark: number;
@@ -136,6 +137,9 @@ export interface Context extends Flow {
   raises: number;
   /** The axis that the rule under way has reduced. */
   lostAxis: number | null;
+  readonly switches: Map<string, Switch>;
+  /** The callbacks whose every call the rules under way account for. */
+  readonly followed: Value[];
   /** Set while an analysis notes how one statement is reached. */
   focus: Focus | null;
 }

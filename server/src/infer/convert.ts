@@ -1,7 +1,7 @@
 /** Converting a rule's argument as its annotation says. */
 import { findMember } from "../domain/classes";
 import { Failure } from "../domain/failure";
-import { isPlainClass } from "../domain/join";
+import { isPlainClass, isTensorClass } from "../domain/join";
 import { nearest } from "../domain/spelling";
 import {
   type ClassValue,
@@ -59,7 +59,14 @@ const HARMLESS = /^__(new|init|repr|str|format|reduce|reduce_ex|setstate|array_f
 /** Whether a user's subclass of a plain array only adds to it. */
 function onlyAdds(cls: ClassValue): boolean {
   const base = cls.mro.find((each) => each.origin !== "user");
-  if (!base || !isPlainClass(base) || cls.assigns("shape") || cls.assigns("dtype")) return false;
+  if (
+    !base ||
+    !isPlainClass(base) ||
+    isTensorClass(base) ||
+    cls.assigns("shape") ||
+    cls.assigns("dtype")
+  )
+    return false;
   const own = cls.mro.flatMap((each) =>
     each.origin === "user" ? [...each.state.entries.keys()] : [],
   );

@@ -2,6 +2,7 @@
  * All that a function checked alone can see of its module: its own text, and whatever the words in
  * that text lead to. While that stays the same from edit to edit, so does the verdict.
  */
+
 import { type Dim, dimText, isSymbolic, symbolsIn } from "../domain/dim";
 import {
   type ClassValue,
@@ -14,6 +15,7 @@ import {
 import type { Span } from "../syntax/tree";
 import type { FunctionValue, ModuleRecord } from "./code";
 import type { Context, Run } from "./context";
+import { positionOf } from "./switches";
 
 export interface Footprint {
   /** Equal, item by item, only if the function sees the same. */
@@ -217,6 +219,8 @@ class Walk implements Footprint {
   surroundings(): void {
     const { tainted, patched } = this.ctx.heap;
     this.facts.push(...tainted, ...patched, ...this.module.stars);
+    const { switches } = this.ctx;
+    for (const each of switches.values()) this.facts.push(positionOf(this.ctx, each) === undefined);
     this.word("shape");
     this.word("dtype");
   }

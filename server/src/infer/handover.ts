@@ -1,7 +1,9 @@
 /** Handing a rule's arrays to project code. */
+import { findMember } from "../domain/classes";
 import { freshDim } from "../domain/dim";
-import { collapse, isPlainClass } from "../domain/join";
-import { type ArrayValue, itemsOf, type Value } from "../domain/value";
+import { collapse, isPlainClass, isTensorClass } from "../domain/join";
+import { type ArrayValue, type ClassValue, itemsOf, type Value } from "../domain/value";
+import { type Args, valuesOf } from "./code";
 import type { Context } from "./context";
 import { placeOf } from "./explain";
 
@@ -27,10 +29,15 @@ export function arraysIn(
 const mayBeSubclass = ({ state }: ArrayValue): boolean =>
   state.form !== "scalar" && (!state.exact || state.cls.origin === "user");
 
+/** A library with sparse or ragged tensors answers in kind, and an unknown argument may be one. */
+const mayBeComposite = (cls: ClassValue, args: Args): boolean =>
+  valuesOf(args).some(({ kind }) => kind === "unknown") && !!findMember(cls, "__composite__");
+
 /** `isOne` is false for an array that stands for many, whose sizes need not agree. */
 function adopt(
   ctx: Context,
   array: ArrayValue,
+  args: Args,
   inputs: readonly ArrayValue[],
   isOne: boolean,
 ): void {
@@ -41,7 +48,9 @@ function adopt(
   const shape =
     isOne && info.shape?.includes(null) ? info.shape.map((dim) => dim ?? freshDim()) : info.shape;
   const exact =
-    info.exact && !(form !== "scalar" && inputs.some(mayBeSubclass) && isPlainClass(cls));
+    info.exact &&
+    !(form !== "scalar" && inputs.some(mayBeSubclass) && isPlainClass(cls)) &&
+    !(isTensorClass(cls) && mayBeComposite(cls, args));
   const contents = form !== "scalar" && dtype?.kind === "float" ? null : info.contents;
   if (info.weak || shape !== info.shape || exact !== info.exact || contents !== info.contents)
     array.state = { cls, dtype, shape, form, exact, weak: false, contents, epoch };
@@ -51,12 +60,13 @@ function adopt(
 export function handOver(
   ctx: Context,
   result: Value,
+  args: Args,
   inputs: readonly ArrayValue[],
   since: number,
 ): Value {
   const { realm } = ctx.heap;
   if (result.kind === "array") {
-    if (result.born > since && result.realm === realm) adopt(ctx, result, inputs, true);
+    if (result.born > since && result.realm === realm) adopt(ctx, result, args, inputs, true);
     return result;
   }
   const value =
@@ -65,7 +75,7 @@ export function handOver(
     if (array.born <= since || array.realm !== realm) continue;
     const isOne =
       value === array || (value.kind === "tuple" && !!value.sequence.items?.includes(array));
-    adopt(ctx, array, inputs, isOne);
+    adopt(ctx, array, args, inputs, isOne);
   }
   return value;
 }

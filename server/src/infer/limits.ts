@@ -3,7 +3,7 @@
 /** Calls to project code that are followed inside one another. */
 export const MAX_CALL_DEPTH = 16;
 /** Calls of any kind, rules included, inside one another. */
-export const MAX_FRAMES = 120;
+export const MAX_FRAMES = 160;
 /** Project modules whose import is under way at once. */
 export const MAX_IMPORT_DEPTH = 12;
 
@@ -14,7 +14,7 @@ export const FUNCTION_CALL_STEPS = 400;
 /** However deep a call is, it may take this many. */
 export const MIN_CALL_STEPS = 100;
 /** Steps for one call to a library rule. */
-export const RULE_STEPS = 20_000;
+export const RULE_STEPS = 100_000;
 
 /** Past this many steps a top level or function stops following calls and unrolling loops. */
 export const SCRIPT_STEPS = 400_000;

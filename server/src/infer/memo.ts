@@ -1,4 +1,5 @@
 /** Remembers what a rule gave for arguments that say the same, whichever objects they are. */
+
 import { newestSymbolId } from "../domain/dim";
 import type { Value } from "../domain/value";
 import type { Args, FunctionValue } from "./code";
@@ -6,6 +7,7 @@ import type { Context, Fault } from "./context";
 import { MAX_MEMO_ENTRIES } from "./limits";
 import { Key, TOKENS } from "./memo-key";
 import { type Template, templateOf } from "./memo-template";
+import { positionKey, positionOf } from "./switches";
 
 interface Entry {
   readonly tokens: Int32Array;
@@ -36,6 +38,7 @@ export function keyOf(ctx: Context, fn: FunctionValue, args: Args): Key | null {
     ctx.memo = newMemo();
   const key = new Key(ctx, ctx.memo.words);
   key.add(fn.id);
+  for (const each of ctx.switches.values()) key.addWord(positionKey(positionOf(ctx, each)));
   if (!key.addAll(args.positional, 0)) return null;
   if (args.keywords) {
     if (!key.addAll([...args.keywords.values()], 0)) return null;

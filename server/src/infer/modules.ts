@@ -93,7 +93,18 @@ function findModule(ctx: Context, name: string, level: number): ModuleRecord | n
     name === "arraylens" || name.startsWith("arraylens.") || /(^|\.)(_|generated)/.test(name);
   return level > 0 || (file && isPrivate && !userStubPath(ctx, name))
     ? null
-    : stubModule(ctx, name);
+    : publicStub(ctx, name);
+}
+
+/** A package may hold another under a name of its own, with all that one's submodules. */
+function publicStub(ctx: Context, name: string): ModuleRecord | null {
+  const own = stubModule(ctx, name);
+  const dot = name.lastIndexOf(".");
+  const parent = own || dot < 0 ? null : publicStub(ctx, name.slice(0, dot));
+  if (!parent) return own;
+  const last = name.slice(dot + 1);
+  const member = stubExport(ctx, parent, last);
+  return member?.kind === "module" ? member.module : stubModule(ctx, `${parent.name}.${last}`);
 }
 
 function submodule(ctx: Context, module: ModuleRecord, name: string): Value | undefined {

@@ -1,12 +1,11 @@
 /** What follows from an undecided condition being true, or being false. */
 import { type Dim, dimText, isSymbolic } from "../domain/dim";
-import { isPlainClass } from "../domain/join";
 import { mutate } from "../domain/mutation";
 import { withAttribute } from "../domain/table";
 import { type ArrayValue, NONE, UNKNOWN, type Value } from "../domain/value";
 import type { Compare, Expr } from "../syntax/tree";
 import { descendants } from "../syntax/walk";
-import { genericArray } from "../types/array-types";
+import { genericArray, isArrayClass } from "../types/array-types";
 import { dimOf } from "./arithmetic";
 import { refine, settleRank } from "./arrays";
 import { callValue } from "./calls";
@@ -169,7 +168,7 @@ function learnInstance(ctx: Context, subject: Expr, classes: Expr): void {
       ? tryOut(ctx, () => evaluate(ctx, classes))
       : undefined;
   if (!slot || cls?.kind !== "class" || cls.origin !== "stub") return;
-  const isArray = cls.mro.some(isPlainClass);
+  const isArray = isArrayClass(cls);
   if (!isArray && !cls.mro.includes(defaultClass(ctx, "Scalar"))) return;
   const value = valueOfType(
     ctx,

@@ -28,6 +28,9 @@ export class Recorder {
   /** What the query said of each evaluation, in order. */
   readonly answers: unknown[] = [];
 
+  /** The call that first gave each object. */
+  private readonly makers = new Map<Value, Expr>();
+
   constructor(private readonly asked: { path: string; query: Query<unknown> } | null) {}
 
   bind(ctx: Context, target: Span, value: Value): void {
@@ -49,7 +52,16 @@ export class Recorder {
   observe(ctx: Context, node: Expr, value: Value): void {
     const { asked } = this;
     if (!asked || ctx.frame.scope.module.file?.path !== asked.path) return;
-    if (isAskedOf(asked.query, node)) this.answers.push(asked.query.look(ctx, value, node));
+    if (!isAskedOf(asked.query, node)) return;
+    if (node.kind === "call" && value.kind === "instance" && !this.makers.has(value))
+      this.makers.set(value, node);
+    this.answers.push(asked.query.look(ctx, value, node));
+  }
+
+  observeOutput(ctx: Context, object: Value, output: Value): void {
+    const node = this.makers.get(object);
+    const answer = node && this.asked?.query.lookAtOutput?.(ctx, output, node);
+    if (answer !== undefined) this.answers.push(answer);
   }
 }
 

@@ -143,13 +143,14 @@ export function callRule(ctx: Context, fn: FunctionValue, args: Args): Value {
   ctx.lostAxis = null;
   const key = keyOf(ctx, fn, args);
   const known = key && recall(ctx, key);
-  return known ? handOver(ctx, known, key.arrays, since) : runRule(ctx, fn, args, key);
+  return known ? handOver(ctx, known, args, key.arrays, since) : runRule(ctx, fn, args, key);
 }
 
 function runRule(ctx: Context, fn: FunctionValue, args: Args, key: Key | null): Value {
   const { heap } = ctx;
   const [since, mark] = [heap.clock, heap.mark()];
   const drafts = ctx.run.drafts.length;
+  const followedBefore = ctx.followed.length;
   const outcome = remember(ctx, key, () => {
     // A rule has a budget of its own, so project code pays the same whether or not it was remembered.
     const { steps, deadline } = ctx;
@@ -161,6 +162,7 @@ function runRule(ctx: Context, fn: FunctionValue, args: Args, key: Key | null): 
       ctx.deadline = deadline;
     }
   });
+  const followed = ctx.followed.splice(followedBefore);
   if (outcome === null) {
     releaseArguments(ctx, args);
     return UNKNOWN;
@@ -174,6 +176,7 @@ function runRule(ctx: Context, fn: FunctionValue, args: Args, key: Key | null): 
   const [self] = args.positional;
   const kept = [
     outcome.value,
+    ...followed,
     ...(fn.name === "__init__" && self?.kind === "instance" ? heldBy(self.state) : []),
   ];
   escapeValues(
@@ -183,7 +186,9 @@ function runRule(ctx: Context, fn: FunctionValue, args: Args, key: Key | null): 
   // Sizes that agree only by accident would go on to clash on every later line.
   const isSuspect =
     ctx.run.drafts.length > drafts && ctx.run.drafts.at(-1)?.finding.rule === "size-mismatch";
-  return isSuspect ? UNKNOWN : handOver(ctx, outcome.value, arraysIn(ctx, valuesOf(args)), since);
+  return isSuspect
+    ? UNKNOWN
+    : handOver(ctx, outcome.value, args, arraysIn(ctx, valuesOf(args)), since);
 }
 
 /** A rule may call project code once where the library calls it many times, or later. */

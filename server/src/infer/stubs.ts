@@ -126,8 +126,11 @@ function indexStatement(
           const source = importedFrom(ctx, module, stmt) ?? missing(stmt.module);
           const own = source === module ? undefined : stubGlobal(ctx, source, name);
           const path = `${source.name}.${name}`;
-          if (!own && ownPath && !stubModule(ctx, path) && isPartial(ctx, source))
-            return installedValue(ctx, path);
+          if (!own && !stubModule(ctx, path) && isPartial(ctx, source)) {
+            if (ownPath) return installedValue(ctx, path);
+            // A generated module names every alias, whether or not its object has a rule.
+            if (module.definitions.has("__listed__")) return UNKNOWN;
+          }
           return (
             own ?? {
               kind: "module",
@@ -269,6 +272,8 @@ export function stubExports(
 ): string[] {
   if (seen.has(module)) return [];
   seen.add(module);
+  const listed = stubGlobal(ctx, module, "__listed__");
+  if (listed?.kind === "str") return listed.value?.trim().split(/\s+/) ?? [];
   const own = [...indexed(ctx, module).definitions.keys()];
   const inherited = module.stars.flatMap((source) =>
     source ? stubExports(ctx, source, seen) : [],

@@ -1,6 +1,8 @@
 /** Whether a value counts as true. */
+import { findMember } from "../domain/classes";
 import { dimsEqual, productOf } from "../domain/dim";
 import { Failure } from "../domain/failure";
+import { isTensorClass } from "../domain/join";
 import { bool, casesOf, consensus, not, type Value } from "../domain/value";
 import { specialMethod } from "./attributes";
 import { callValue } from "./calls";
@@ -39,6 +41,7 @@ export function truthOf(ctx: Context, value: Value, help = "use .any() or .all()
     case "array": {
       const { shape, cls } = value.state;
       const size = productOf(shape ?? [null]);
+      if (isTensorClass(cls) && findMember(cls, "__bool__")) return objectTruth(ctx, value);
       if (cls.origin === "user" || typeof size !== "number" || size === 0)
         return size === 0 ? objectTruth(ctx, value) : null;
       if (size === 1) return not(dimsEqual(ctx.heap.contentsOf(value.state)?.[0] ?? null, 0));

@@ -1,6 +1,6 @@
 /** Every spelling of an array type, read into one model. */
 import { CLASSES } from "../domain/classes";
-import { isPlainClass } from "../domain/join";
+import { isPlainClass, isTensorClass } from "../domain/join";
 import type { ClassValue } from "../domain/value";
 import { checkVariadics, parseSpacedShape } from "./shape-strings";
 import { ANY_AXES, ANY_SIZE, fixedSize, namedSize, type SizeSpec } from "./sizes";
@@ -15,7 +15,8 @@ import {
   typeText,
 } from "./type";
 
-export const isArrayClass = (cls: ClassValue): boolean => cls.mro.some(isPlainClass);
+export const isArrayClass = (cls: ClassValue): boolean =>
+  cls.mro.some(isPlainClass) || isTensorClass(cls);
 
 /** A stub marks the root of its scalar classes, and its dtype class, with these names. */
 export const isScalarClass = (cls: ClassValue): boolean =>

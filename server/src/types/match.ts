@@ -2,7 +2,7 @@
 import { CLASSES } from "../domain/classes";
 import type { DType } from "../domain/dtype";
 import { dtypeText } from "../domain/dtypes/describe";
-import { identicalValues } from "../domain/join";
+import { identicalValues, isTensorClass } from "../domain/join";
 import {
   type ArrayValue,
   type ClassValue,
@@ -226,7 +226,7 @@ export class Matcher {
         this.bindings.set(type.name, !earlier || bound?.key === dtype?.key ? array : UNKNOWN);
       return this.matchElement(array, type.bound);
     }
-    if (!dtype) return null;
+    if (!dtype || dtype.kind === "foreign") return null;
     const scalar = this.inspector.elementOf(array);
     const verdict = this.match(scalar, type);
     const isLoose = verdict === null && (dtype.kind === "object" || dtype.kind === "void");
@@ -244,7 +244,10 @@ export class Matcher {
   }
 
   private matchArray(value: Value, type: ArrayType, declared: Type): Verdict {
-    const fits = this.inspector.isInstance(value, type.cls);
+    let fits = this.inspector.isInstance(value, type.cls);
+    // People write a tensor class for whatever its library converts to one.
+    const converts = ["array", "int", "float", "bool", "instance"].includes(value.kind);
+    if (!fits && converts && isTensorClass(type.cls) && type.dialect !== "jaxtyping") fits = null;
     const mismatch = { expected: declared, actual: value };
     if (fits === false) return mismatch;
     if (value.kind !== "array") return null;

@@ -3,7 +3,7 @@
 import { existsSync } from "node:fs";
 import { dirname } from "node:path";
 import { createAnalyzer } from "../infer/analyzer";
-import type { Analyzer, Host, SourceFile } from "../infer/api";
+import type { Analyzer, Host, Mentions, SourceFile } from "../infer/api";
 import { callersOf } from "./callers";
 import {
   type Configuration,
@@ -16,6 +16,7 @@ import { packageFolders } from "./environment";
 import { ancestors, Folders, isSitePackages, isWithin } from "./folders";
 import { ImportResolver } from "./imports";
 import { installedPackages } from "./installed";
+import { MentionIndex } from "./mentions";
 import type { CellText } from "./notebook";
 import { Sources } from "./sources";
 import { bundledStubs, type StubStore } from "./stub-store";
@@ -80,6 +81,7 @@ export class Workspace {
   private readonly withOwnStubs = new Set<string>();
   /** By root. A search of a large project is slow, so these outlast a `reload`. */
   private readonly fileLists = new Map<string, readonly string[]>();
+  private readonly mentionIndexes = new Map<string, MentionIndex>();
   /** The files that some analyser has been given through an import, and so may remember. */
   private readonly imported = new Set<string>();
   private readonly imports = new ImportResolver({
@@ -118,23 +120,30 @@ export class Workspace {
         const stubs = this.tolerate(() => withUserStubs(stubPaths, this.stubs)) ?? this.stubs;
         return createAnalyzer(this.hostFor(target, sites, stubs));
       });
-      const pathsInProject = (): readonly string[] => {
-        // A lone file in a home folder is no reason to search all of that.
-        const isOpened = this.options.roots.some(
-          (opened) => isWithin(root, opened) || isWithin(opened, root),
-        );
-        if (!isOpened || !existsSync(root)) return [];
-        const search = (): readonly string[] =>
-          discover([root], (each) => this.configurationOf(each)).files;
-        return cached(this.fileLists, root, search);
-      };
       return {
         target,
         levels: { ...configuration?.rules, ...editor.rules },
         analyzer,
-        callersOf: (file) => callersOf(file, pathsInProject, this.sources),
+        callersOf: (file) => callersOf(file, () => this.filesUnder(root), this.sources),
       };
     });
+  }
+
+  private filesUnder(root: string): readonly string[] {
+    // A lone file in a home folder is no reason to search all of that.
+    const isOpened = this.options.roots.some(
+      (opened) => isWithin(root, opened) || isWithin(opened, root),
+    );
+    if (!isOpened || !existsSync(root) || isSitePackages(root)) return [];
+    const search = (): readonly string[] =>
+      discover([root], (each) => this.configurationOf(each)).files;
+    return cached(this.fileLists, root, search);
+  }
+
+  private mentionsFor(file: SourceFile, words: readonly string[]): Mentions {
+    const root = this.rootOf(dirname(file.path));
+    const index = (): MentionIndex => new MentionIndex(this.filesUnder(root), this.sources);
+    return cached(this.mentionIndexes, root, index).find(file, words);
   }
 
   /** The nearest configuration at or above a folder. It does not reach into installed packages. */
@@ -180,6 +189,7 @@ export class Workspace {
   }
 
   private invalidate(): void {
+    this.mentionIndexes.clear();
     for (const analyzer of this.analyzers.values()) analyzer.invalidate();
     this.imported.clear();
   }
@@ -204,6 +214,7 @@ export class Workspace {
     return {
       installed: { ...installed, find: (name) => noted(installed.find(name)) },
       stub: (name) => stubs.get(name),
+      mentions: (file, words) => this.mentionsFor(file, words),
       resolveImport: (from, name, level) =>
         // A user's stub speaks for its module even where the source is in the project.
         level === 0 && stubs.get(name)?.path

@@ -83,6 +83,13 @@ export function rawVoid(size: number | null): VoidDType {
   return voidOf(size, "none");
 }
 
+export function foreign(label: string, itemsize: number | null): DType {
+  return { kind: "foreign", label, key: `foreign ${label}`, itemsize, order: "native" };
+}
+
+/** The dtype as the default library's arrays and algebra see it. */
+export const domestic = (d: DType | null): DType | null => (d?.kind === "foreign" ? null : d);
+
 export function vstring(): ReferenceDType {
   return VSTRING;
 }
@@ -188,6 +195,7 @@ export function complexOf(d: DType): DType {
 export function joinDTypes(a: DType | null, b: DType | null): DType | null {
   if (a === null || b === null || a.kind !== b.kind) return null;
   if (a.key === b.key) return a;
+  if (a.kind === "foreign") return null;
   const order = a.order === b.order ? a.order : null;
   if (a.kind === "void" && b.kind === "void") return joinVoids(a, b);
   if (native(a).key === native(b).key) return withOrder(a, order);

@@ -17,6 +17,7 @@ const KIND_CODES: Readonly<Record<DType["kind"], string>> = {
   void: "V",
   object: "O",
   vstring: "T",
+  foreign: "V",
 };
 
 /** The characters that mean the same on every platform. */
@@ -46,6 +47,7 @@ function unitSuffix(d: TimeDType): string {
 
 /** `dtype.name`, without the size of a string or void. */
 export function dtypeName(d: DType, target?: Target): string | null {
+  if (d.kind === "foreign") return d.label;
   if (isLongDouble(d)) return itemsizeOf(d, target) === null ? null : longName(d, target);
   if (isNumeric(d)) return d.name;
   if (isTime(d)) return d.unit === null ? null : `${d.kind}64${unitSuffix(d)}`;
@@ -59,6 +61,7 @@ function longName(d: DType, target?: Target): string {
 /** For people: `float32`, `str[5]`, `{x: float32, y: int64[3]}`. */
 export function dtypeText(d: DType): string {
   if (isNumeric(d)) return d.name;
+  if (d.kind === "foreign") return d.label;
   if (isTime(d)) return `${d.kind}64${unitSuffix(d)}`;
   if (isText(d)) return d.width ? `${d.kind}[${d.width}]` : d.kind;
   if (d.kind !== "void") return d.kind === "vstring" ? "StringDType" : "object";
@@ -104,6 +107,7 @@ function all(answers: readonly (boolean | null)[]): boolean | null {
 /** `a == b`. */
 export function sameDType(a: DType, b: DType): boolean | null {
   if (a.kind !== b.kind) return false;
+  if (a.kind === "foreign") return a.key === b.key;
   const order = equal(a.order, b.order);
   if (isNumeric(a) && isNumeric(b)) {
     if (a.name === b.name) return order;

@@ -49,6 +49,7 @@ const RANK: Readonly<Record<DType["kind"], number>> = {
   vstring: 8,
   void: 9,
   object: 10,
+  foreign: 11,
 };
 
 function incompatible(a: DType, b: DType): Failure {

@@ -59,6 +59,8 @@ function nature(dtype: DType): string {
     }
     case "vstring":
       return "A string of any length";
+    case "foreign":
+      return `An element of type ${dtype.label}`;
     case "object":
       return "A reference to any Python object";
     case "void":

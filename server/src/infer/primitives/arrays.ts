@@ -5,7 +5,7 @@ import type { DType } from "../../domain/dtype";
 import { BOOL, COMPLEX128, FLOAT64, INT64 } from "../../domain/dtypes/builtin";
 import { integerDType } from "../../domain/dtypes/discover";
 import { Failure } from "../../domain/failure";
-import { link } from "../../domain/join";
+import { isTensorClass, link } from "../../domain/join";
 import { alter } from "../../domain/mutation";
 import { identicalShapes, type Shape, shapeText } from "../../domain/shapes/shape";
 import {
@@ -143,7 +143,9 @@ export const ARRAY_PRIMITIVES = [
   primitive("weak_scalar", "value", weakScalar),
   primitive("fold", "operator operands shape dtype", fold),
   primitive("is_array", "value", (_, value) =>
-    bool(value.kind === "unknown" ? null : value.kind === "array"),
+    bool(
+      value.kind === "unknown" ? null : value.kind === "array" && !isTensorClass(value.state.cls),
+    ),
   ),
   primitive("twin", "a b", (_, a, b) =>
     a.kind === "array" && b.kind === "array" ? link(b, [a]) : b,

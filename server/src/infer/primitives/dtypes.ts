@@ -3,6 +3,7 @@ import type { DType } from "../../domain/dtype";
 import {
   complexOf,
   defaultInteger,
+  domestic,
   fieldsOf,
   itemsizeOf,
   native,
@@ -47,7 +48,7 @@ import { dtypeIn, dtypeResult, listIn, optionalDType, shapeIn, sizeIn } from "./
 function operandOf(ctx: Context, value: Value): Operand {
   if (value.kind !== "array")
     return {
-      dtype: dtypeIn(value),
+      dtype: domestic(dtypeIn(value)),
       literal: false,
       zeroDim: value.kind === "dtype" ? false : null,
       value: null,
@@ -55,7 +56,7 @@ function operandOf(ctx: Context, value: Value): Operand {
   const info = value.state;
   const item = info.shape?.length === 0 ? ctx.heap.contentsOf(info)?.[0] : null;
   return {
-    dtype: info.dtype,
+    dtype: domestic(info.dtype),
     literal: info.weak,
     zeroDim: info.shape && info.shape.length === 0,
     value: bigLiterals.get(info) ?? (typeof item === "number" ? item : null),
@@ -85,7 +86,7 @@ function fact(ctx: Context, dtype: DType, name: string | null): Value {
       return str(typeString(dtype, target));
     case "name":
       return str(
-        "name" in dtype || "unit" in dtype || dtype.kind === "object"
+        "name" in dtype || "unit" in dtype || dtype.kind === "object" || dtype.kind === "foreign"
           ? dtypeName(dtype, target)
           : null,
       );
@@ -263,11 +264,17 @@ export const DTYPE_PRIMITIVES = [
     bool(((x, y) => x && y && sameDType(x, y))(dtypeIn(a), dtypeIn(b))),
   ),
   primitive("castable", "source target casting", (_, source, target, casting) => {
-    const [from, to, rule] = [dtypeIn(source), dtypeIn(target), textOf(casting)];
+    const [from, to, rule] = [
+      domestic(dtypeIn(source)),
+      domestic(dtypeIn(target)),
+      textOf(casting),
+    ];
     return bool(from && to && rule ? canCast(from, to, rule) : null);
   }),
   primitive("cast_dtype", "source target", (_, source, target) =>
-    dtypeValue(((to) => to && castResult(dtypeIn(source), to))(dtypeIn(target))),
+    dtypeValue(
+      ((to) => to && castResult(domestic(dtypeIn(source)), to))(domestic(dtypeIn(target))),
+    ),
   ),
   primitive("fits", "value dtype", (ctx, value, dtype) => {
     const number =
@@ -276,7 +283,7 @@ export const DTYPE_PRIMITIVES = [
         : value.kind === "int"
           ? (value.big ?? numberIn(ctx, value))
           : null;
-    const known = dtypeIn(dtype);
+    const known = domestic(dtypeIn(dtype));
     return bool(number !== null && known ? literalFits(number, known) : null);
   }),
   primitive("promote", "*operands", promote),
@@ -291,7 +298,7 @@ export const DTYPE_PRIMITIVES = [
         spec &&
           resolveReduction(
             spec,
-            dtypeIn(source),
+            domestic(dtypeIn(source)),
             { dtype: optionalDType(dtype), out: optionalDType(out) },
             ctx.target,
           ),

@@ -1,4 +1,4 @@
-/** The functions that stubs import from `arraylens`. stubs/arraylens/__init__.pyi documents each. */
+/** The functions that stubs import from `arraylens`. The stubs of that package document each. */
 import type { NativeValue } from "../code";
 import { byName } from "../native";
 import { ARRAY_PRIMITIVES } from "./arrays";
@@ -10,6 +10,7 @@ import { OPERAND_PRIMITIVES } from "./operands";
 import { ORDERING_PRIMITIVES } from "./ordering";
 import { SHAPE_PRIMITIVES } from "./shapes";
 import { STORAGE_PRIMITIVES } from "./storage";
+import { TENSOR_PRIMITIVES } from "./tensors";
 
 let table: ReadonlyMap<string, NativeValue> | undefined;
 
@@ -24,6 +25,7 @@ export function primitiveNamed(name: string): NativeValue | undefined {
     ...ORDERING_PRIMITIVES,
     ...STORAGE_PRIMITIVES,
     ...OPERAND_PRIMITIVES,
+    ...TENSOR_PRIMITIVES,
   ]);
   return table.get(name);
 }

@@ -1,10 +1,12 @@
 /** Turning scalars and nested sequences into an array. */
+
 import { castContents } from "../../domain/contents";
 import { type Dim, dimLess } from "../../domain/dim";
 import type { DType, VoidDType } from "../../domain/dtype";
 import {
   BOOL,
   COMPLEX128,
+  domestic,
   FLOAT64,
   isInteger,
   isUnsized,
@@ -257,7 +259,8 @@ class Walk {
       case "array": {
         const { shape } = value.state;
         const big = bigLiterals.get(value.state);
-        const dtype = big === undefined ? value.state.dtype : integerDType(big, ctx.target);
+        const dtype =
+          big === undefined ? domestic(value.state.dtype) : integerDType(big, ctx.target);
         const fields = dtype?.kind === "void" && Array.isArray(dtype.fields) ? dtype.fields : [];
         if (this.isNumeric && fields.length > 1 && value.state.form === "array") {
           const message = `records of ${fields.length} fields cannot become one number each`;
@@ -312,6 +315,7 @@ export function toArray(
   other: Value,
   isIndex = false,
 ): Value {
+  if (wanted?.kind === "foreign") return toArray(ctx, value, null, other, isIndex);
   const walk = new Walk(ctx, wanted, other, isIndex);
   const { shape, leaves, contents } = walk.block(value, 0);
   if (walk.failure) return fail(ctx, walk.failure);

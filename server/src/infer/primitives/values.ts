@@ -1,6 +1,8 @@
 /** Reading a primitive's arguments, and wrapping its result. Whatever does not fit is unknown. */
+
 import type { Dim } from "../../domain/dim";
 import type { DType } from "../../domain/dtype";
+import { domestic } from "../../domain/dtypes/builtin";
 import { Failure } from "../../domain/failure";
 import { collapse } from "../../domain/join";
 import type { Shape } from "../../domain/shapes/shape";
@@ -28,7 +30,7 @@ export const arrayIn = (value: Value | undefined): ArrayValue | null =>
 
 /** Undefined for an argument that is None or left out. */
 export const optionalDType = (value: Value | undefined): DType | null | undefined =>
-  value === undefined || value.kind === "none" ? undefined : dtypeIn(value);
+  value === undefined || value.kind === "none" ? undefined : domestic(dtypeIn(value));
 
 export const shapeResult = (ctx: Context, shape: Shape | Failure): Value =>
   shape instanceof Failure ? fail(ctx, shape) : shapeValue(shape);

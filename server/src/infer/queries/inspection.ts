@@ -8,8 +8,10 @@ import type { ArrayInfo, ArrayValue, Value } from "../../domain/value";
 import type { Span } from "../../syntax/tree";
 import type { Location } from "../api";
 import { isRule } from "../code";
+import type { Context } from "../context";
 import { joinSketches, type Sketches, sketch, sketchText } from "../describe";
 import type { Query } from "./query";
+import { type SummaryRow, summaryOf } from "./summary";
 
 const MAX_TRACE = 200;
 
@@ -25,6 +27,9 @@ export interface Sighting extends Span {
   readonly dtype: DType | null;
   /** Whether it is a library's function, class or other callable. */
   readonly isFromLibrary: boolean;
+  readonly summary: readonly SummaryRow[] | null;
+  /** It is not the expression's value, but what the object made there gives when it is applied. */
+  readonly isOutput: boolean;
 }
 
 export interface Inspection {
@@ -81,24 +86,31 @@ function isFromLibrary(value: Value): boolean {
   return value.kind === "class" && value.origin === "stub";
 }
 
-export function sightings(spans: readonly Span[], tracesOrigins = false): Query<Sighting> {
+function sight(ctx: Context, value: Value, { start, end }: Span, inDetail: boolean): Sighting {
+  const array = inDetail && value.kind === "array" ? value : null;
   return {
-    spans,
-    look(ctx, value, { start, end }) {
-      const array = tracesOrigins && value.kind === "array" ? value : null;
-      return {
-        start,
-        end,
-        sketches: sketch(ctx, value),
-        sizeOrigins: array?.state.shape?.map((_, axis) => sizeOrigin(array, axis)) ?? [],
-        dtypeOrigin: array && dtypeOrigin(array),
-        constant: tracesOrigins ? constantText(value) : null,
-        dtype: value.kind === "dtype" ? value.dtype : null,
-        isFromLibrary: isFromLibrary(value),
-      };
-    },
+    start,
+    end,
+    sketches: sketch(ctx, value),
+    sizeOrigins: array?.state.shape?.map((_, axis) => sizeOrigin(array, axis)) ?? [],
+    dtypeOrigin: array && dtypeOrigin(array),
+    constant: inDetail ? constantText(value) : null,
+    dtype: value.kind === "dtype" ? value.dtype : null,
+    isFromLibrary: isFromLibrary(value),
+    summary: inDetail ? summaryOf(ctx, value) : null,
+    isOutput: false,
   };
 }
+
+export const sightings = (spans: readonly Span[], inDetail = false): Query<Sighting> => ({
+  spans,
+  look: (ctx, value, node) => sight(ctx, value, node, inDetail),
+});
+
+export const sightingsWithOutputs = (spans: readonly Span[]): Query<Sighting> => ({
+  ...sightings(spans),
+  lookAtOutput: (ctx, output, node) => ({ ...sight(ctx, output, node, false), isOutput: true }),
+});
 
 const hasArray = (sketches: Sketches): boolean =>
   sketches.some((each) =>

@@ -11,4 +11,6 @@ export interface Query<T> {
    * anything that it evaluates goes inside `tryOut`. The answer must not hold on to the heap.
    */
   look(ctx: Context, value: Value, node: Expr): T;
+  /** Called with what a rule shows as the output of the object that the call `node` made. */
+  lookAtOutput?(ctx: Context, output: Value, node: Expr): T;
 }

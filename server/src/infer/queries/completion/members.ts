@@ -51,7 +51,9 @@ function moduleMembers(ctx: Context, module: ModuleRecord): readonly Offer[] {
     moduleMember(ctx, module, "__name__");
     return list(module.scope.variables.keys(), moduleMember).sort(byLabel);
   }
-  const offers = ofStubs.get(module) ?? list(stubExports(ctx, module), stubExport).sort(byLabel);
+  // A name that is only listed has no value of its own, or is a submodule.
+  const read: typeof stubExport = (...at) => stubExport(...at) ?? moduleMember(...at);
+  const offers = ofStubs.get(module) ?? list(stubExports(ctx, module), read).sort(byLabel);
   ofStubs.set(module, offers);
   return offers;
 }

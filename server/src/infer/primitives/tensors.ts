@@ -1,0 +1,104 @@
+/** Primitives for the libraries whose arrays are not the default ones. */
+import { type Dim, identicalDims, isSymbolic, ofSymbol, substituteDim } from "../../domain/dim";
+import { foreign } from "../../domain/dtypes/builtin";
+import { isTensorClass } from "../../domain/join";
+import {
+  type ArrayValue,
+  bool,
+  dtypeValue,
+  NONE,
+  shapeValue,
+  str,
+  tuple,
+  UNKNOWN,
+  type Value,
+} from "../../domain/value";
+import type { Context } from "../context";
+import { isGiven, primitive, restOf, textOf } from "../native";
+import { readSwitch, setSwitch } from "../switches";
+import { listIn, shapeIn, sizeIn } from "./values";
+
+const attachments = new WeakMap<ArrayValue, Value>();
+const STARS = { star: "*", doubleStar: "**" } as Readonly<Record<string, string | undefined>>;
+
+function substitute(ctx: Context, shape: Value, pattern: Value, actual: Value): Value {
+  const [symbols, sizes] = [shapeIn(ctx, pattern) ?? [], shapeIn(ctx, actual)];
+  const replace = (dim: Dim): Dim =>
+    substituteDim(dim, (symbol) => {
+      const axis = symbols.findIndex((each) => identicalDims(each, ofSymbol(symbol)));
+      return sizes?.length === symbols.length ? (sizes[axis] ?? null) : null;
+    });
+  return shapeValue(shapeIn(ctx, shape)?.map(replace) ?? null);
+}
+
+function parametersOf(callback: Value): readonly string[] | null {
+  if (callback.kind === "function")
+    return callback.def.params.map(({ form, name }) => (STARS[form] ?? "") + name);
+  const names = callback.kind === "method" ? parametersOf(callback.callee) : null;
+  return names?.[0]?.startsWith("*") ? names : (names?.slice(1) ?? null);
+}
+
+export const TENSOR_PRIMITIVES = [
+  primitive("is_tensor", "value", (_, value) =>
+    bool(
+      value.kind === "unknown" ? null : value.kind === "array" && isTensorClass(value.state.cls),
+    ),
+  ),
+  primitive("named_dtype", "name itemsize?", (ctx, name, itemsize) => {
+    const [label, size] = [textOf(name), isGiven(itemsize) ? sizeIn(ctx, itemsize) : null];
+    return dtypeValue(
+      label === null ? null : foreign(label, typeof size === "number" ? size : null),
+    );
+  }),
+  primitive("maybe_size", "size", (_, size) => {
+    if (size.kind !== "int" || typeof size.value === "number") return size;
+    return isSymbolic(size.value) ? { kind: "unknown", size: size.value } : UNKNOWN;
+  }),
+  primitive("substitute", "shape pattern actual", substitute),
+  primitive("attach", "a value", (ctx, array, value) => {
+    ctx.effects++;
+    if (array.kind === "array") attachments.set(array, value);
+    return NONE;
+  }),
+  primitive("attached", "a", (ctx, array) => {
+    ctx.effects++;
+    return (array.kind === "array" && attachments.get(array)) || NONE;
+  }),
+  primitive(
+    "follows",
+    "*callbacks",
+    (ctx, callbacks) => {
+      ctx.followed.push(...(restOf(callbacks) ?? []));
+      return NONE;
+    },
+    false,
+  ),
+  primitive("parameters_of", "callback", (_, callback) => {
+    const names = parametersOf(callback);
+    return names ? tuple(names.map(str)) : UNKNOWN;
+  }),
+  primitive("switch", "name words default", (ctx, name, words, fallback) => {
+    const texts = (listIn(ctx, words) ?? []).flatMap((word) => textOf(word) ?? []);
+    return readSwitch(ctx, textOf(name) ?? "", texts) ?? fallback;
+  }),
+  primitive(
+    "set_switch",
+    "name value",
+    (ctx, name, value) => {
+      const isConstant = ["str", "bool", "none"].includes(value.kind);
+      setSwitch(ctx, textOf(name) ?? "", isConstant ? value : UNKNOWN);
+      return NONE;
+    },
+    false,
+  ),
+  primitive(
+    "show_output",
+    "layer value",
+    (ctx, layer, value) => {
+      ctx.effects++;
+      ctx.run.recorder?.observeOutput(ctx, layer, value);
+      return NONE;
+    },
+    false,
+  ),
+];

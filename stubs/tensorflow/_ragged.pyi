@@ -1,0 +1,1 @@
+__partial__ = True
