@@ -5,10 +5,13 @@ import { filesUnder } from "./support/files";
 import { type Outcome, readBlocks, runBlocks } from "./support/markdown/run-blocks";
 import { ROOT } from "./support/paths";
 
-const pages = filesUnder(join(ROOT, "test", "features"), ".md").map((path) => ({
-  name: relative(ROOT, path),
-  blocks: readBlocks(path),
-}));
+// `npm run test:frameworks` runs the blocks that name an environment.
+const pages = filesUnder(join(ROOT, "test", "features"), ".md")
+  .map((path) => ({
+    name: relative(ROOT, path),
+    blocks: readBlocks(path).filter(({ environment }) => environment === undefined),
+  }))
+  .filter((page) => page.blocks.length > 0);
 const blocks = pages.flatMap((page) => page.blocks);
 
 let outcome: Outcome;

@@ -5,15 +5,27 @@ import type { Observation } from "./runs";
 export function arrayClaimHolds(claim: ArrayClaim, seen: Observation): boolean {
   if (seen.kind === "other") return false;
   if (claim.dtype !== null && claim.dtype !== seen.dtype) return false;
-  if (claim.shape === null) return true;
-  if (claim.shape.length !== seen.shape.length) return false;
-  const { shape } = claim;
+  const actual = seen.shape;
+  if (claim.shape === null || actual === null) return true;
+  if (claim.shape.length !== actual.length) return false;
   // A symbol has no value here, but `[n, n]` must still be square.
-  return shape.every((size, axis) =>
-    typeof size === "string"
-      ? seen.shape[axis] === seen.shape[shape.indexOf(size)]
-      : size === null || size === seen.shape[axis],
-  );
+  const symbols = new Map<string, number>();
+  return claim.shape.every((size, axis) => {
+    const real = actual[axis] ?? null;
+    if (size === null || real === null) return true;
+    if (typeof size === "number") return size === real;
+    if (!symbols.has(size)) symbols.set(size, real);
+    return symbols.get(size) === real;
+  });
+}
+
+/** Whether a claim that holds also states the dtype, and every size that the value has fixed. */
+export function isExact(claim: ArrayClaim | undefined, seen: Observation): boolean {
+  if (!claim?.dtype || seen.kind === "other") return false;
+  const { shape } = claim;
+  if (seen.shape === null) return true;
+  if (shape === null) return false;
+  return seen.shape.every((size, axis) => size === null || typeof shape[axis] === "number");
 }
 
 const PYTHON_CLASSES = new Map([
@@ -22,7 +34,8 @@ const PYTHON_CLASSES = new Map([
     .split(" ")
     .map((name) => [name, name] as const),
 ]);
-const DTYPE = /^(?:\?|bool|str|bytes|void|object|StringDType|(?:u?int|float|complex)\d+)$/;
+const DTYPE =
+  /^(?:\?|bool|str|string|bytes|void|object|StringDType|key<\w+>|(?:q?u?int|b?float|complex)\d\w*)$/;
 
 /**
  * Judges what only an entry's `text` states: Python classes, the items of tuples and lists, and
@@ -42,7 +55,7 @@ export function textHolds(text: string, seen: Observation): boolean {
   const [, flexible] = /^(str|bytes|void)\[\d+\]$/.exec(text) ?? [];
   if (seen.kind === "scalar" && seen.dtype === flexible) return true;
 
-  const [, head = "", inside] = /^([\w?]+)(?:\[(.*)\])?$/.exec(text) ?? [];
+  const [, head = "", inside] = /^([\w?<>]+)(?:\[(.*)\])?$/.exec(text) ?? [];
   const parts = inside ? splitOutsideBrackets(inside, ", ") : [];
   const pythonClass = PYTHON_CLASSES.get(head);
   const isDtype = DTYPE.test(head);

@@ -1,6 +1,6 @@
 /** Compares what the checker said of one program with what happened when it ran. */
 import { type Diagnostic, type Findings, groupBy, type TypeEntry } from "../support/report";
-import { arrayClaimHolds, textHolds } from "./claims";
+import { arrayClaimHolds, isExact, textHolds } from "./claims";
 import { type Binding, covers, describeFailure, describeObservation, type Run } from "./runs";
 
 export const DISAGREEMENT_KINDS = [
@@ -133,6 +133,6 @@ function compareBinding(
   if (againstClaim.length > 0) return;
   if (claim?.dtype) counts.dtype++;
   if (claim?.shape) counts.rank++;
-  if (claim?.dtype && claim.shape?.every((size) => typeof size === "number")) counts.exact++;
+  if (seen.every((value) => isExact(claim, value))) counts.exact++;
   else add("inexact", seen);
 }

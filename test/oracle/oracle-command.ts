@@ -6,6 +6,7 @@ import { filesUnder } from "../support/files";
 import { DISAGREEMENT_KINDS, type DisagreementKind } from "./compare";
 import { formatFigures, listDisagreements, measure, UNSOUND } from "./measure";
 import {
+  environmentOf,
   filePrograms,
   isSuite,
   mutantPrograms,
@@ -18,7 +19,7 @@ const SHOWN_BY_DEFAULT = "false,wrong,text,unfinished";
 const USAGE = `Usage: npm run oracle -- SUITE|FILE.py|DIR... [options]
   SUITE           ${SUITE_NAMES.join(", ")}, or docs:MODULE,CLASS...
   --mutants       the programs' mutants, in their place
-  --env NAME      main (default) or legacy
+  --env NAME      main, legacy or frameworks (default: that of the suite, or else main)
   --filter REGEX  only programs whose name matches, such as numpy.linalg
   --show KINDS    any of ${DISAGREEMENT_KINDS.join(",")}, or all, or none
                   (default: ${SHOWN_BY_DEFAULT})
@@ -29,7 +30,7 @@ runCommand(() => {
     allowPositionals: true,
     options: {
       mutants: { type: "boolean", default: false },
-      env: { type: "string", default: "main" },
+      env: { type: "string" },
       filter: { type: "string", default: "" },
       show: { type: "string", default: SHOWN_BY_DEFAULT },
       built: { type: "boolean", default: false },
@@ -42,12 +43,13 @@ runCommand(() => {
   }
   const kinds = parseKinds(values.show);
   const filter = new RegExp(values.filter);
-  const programs = loadPrograms(positionals, values.env, values.mutants).filter(({ name }) =>
+  const environment = values.env ?? environmentOf(positionals.find(isSuite) ?? "");
+  const programs = loadPrograms(positionals, environment, values.mutants).filter(({ name }) =>
     filter.test(name),
   );
   if (programs.length === 0) throw new Error("No program matches.");
 
-  const work = (checker: Checker) => measure(checker, programs, values.env);
+  const work = (checker: Checker) => measure(checker, programs, environment);
   const result = values.built ? work(builtChecker()) : withCurrentChecker(work);
   for (const entry of listDisagreements(result, kinds)) console.log(entry);
   process.stderr.write(printable(result.stderr));

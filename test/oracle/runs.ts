@@ -7,8 +7,28 @@ import type { Place } from "../support/report";
 
 export const RUNNER = join(ROOT, "test", "oracle", "oracle_runner");
 
+/** The libraries' default modes, quiet, on one thread, and compiling as fast as they can. */
+export const FRAMEWORK_VARIABLES = {
+  KERAS_HOME: join(CACHE, "keras"),
+  JAX_PLATFORMS: "cpu",
+  JAX_DISABLE_MOST_OPTIMIZATIONS: "1",
+  JAX_CPU_ENABLE_ASYNC_DISPATCH: "0",
+  XLA_FLAGS: "--xla_backend_optimization_level=0 --xla_cpu_multi_thread_eigen=false",
+  TF_CPP_MIN_LOG_LEVEL: "3",
+  TF_ENABLE_ONEDNN_OPTS: "0",
+  TF_NUM_INTEROP_THREADS: "1",
+  TF_NUM_INTRAOP_THREADS: "1",
+  // Each arena reserves address space, which the sandbox limits.
+  MALLOC_ARENA_MAX: "2",
+};
+
 export type Observation =
-  | { readonly kind: "array" | "scalar"; readonly dtype: string; readonly shape: readonly number[] }
+  | {
+      readonly kind: "array" | "scalar";
+      readonly dtype: string;
+      /** A symbolic tensor has null for a size, or a rank, that is not yet fixed. */
+      readonly shape: readonly (number | null)[] | null;
+    }
   | {
       readonly kind: "other";
       /** The value's class, then its bases. */
@@ -77,6 +97,7 @@ export function askRunner<T>(request: object, environment: string): T {
       OPENBLAS_NUM_THREADS: "1",
       PYTHONHASHSEED: "0",
       PYTHONUTF8: "1",
+      ...FRAMEWORK_VARIABLES,
     },
   });
   if (result.status !== 0) {
@@ -97,7 +118,8 @@ export function describeFailure(failure: Failure): string {
 
 export function describeObservation(seen: Observation): string {
   if (seen.kind !== "other") {
-    return seen.kind === "scalar" ? seen.dtype : `${seen.dtype}[${seen.shape.join(", ")}]`;
+    const sizes = seen.shape?.map((size) => size ?? "None").join(", ") ?? "...";
+    return seen.kind === "scalar" ? seen.dtype : `${seen.dtype}[${sizes}]`;
   }
   const items = seen.items ? `[${seen.items.map(describeObservation).join(", ")}]` : "";
   return `Python ${seen.classes[0]}${items}`;

@@ -13,7 +13,7 @@ import { basename, join, relative } from "node:path";
 import { filesUnder } from "../support/files";
 import { withLock } from "../support/lock";
 import { CACHE, ROOT } from "../support/paths";
-import { sitePackagesOf } from "../support/python";
+import { FRAMEWORKS, sitePackagesOf } from "../support/python";
 import { askRunner, RUNNER, type Run, recordRuns } from "./runs";
 
 export interface Program {
@@ -46,23 +46,54 @@ const DOCSTRING_SUITES: Readonly<Record<string, readonly string[]>> = {
     "skimage",
     "color draw exposure feature filters measure morphology transform util",
   ),
+  tensorflow: ["tensorflow", ...within("tensorflow", "math linalg nn image random")],
+  keras: within("keras", "layers losses"),
+  jax: within("jax", "numpy numpy.linalg numpy.fft nn random"),
+  "frameworks-extra": ["jax", "jax.lax", "keras.ops", "tensorflow.data", "tensorflow.data.Dataset"],
 };
 
 /** Folders under test/cases. */
-const CASE_SUITES: Readonly<Record<string, string>> = { traps: "traps", cases: "numpy" };
+const CASE_SUITES: Readonly<Record<string, readonly string[]>> = {
+  traps: ["traps"],
+  cases: ["numpy"],
+  "framework-cases": ["frameworks", "traps"],
+};
+
+/**
+ * Stands for the runner's sources in the key of the frameworks' caches, which take minutes to
+ * fill. Raise it with any change to what the runner generates or records for them.
+ */
+const FRAMEWORKS_REVISION = 1;
+
+/** The environment that a suite runs in, unless another is asked for. */
+export function environmentOf(suite: string): string {
+  return /^(?:docs:)?(?:tensorflow|keras|jax|framework)/.test(suite) ? FRAMEWORKS : "main";
+}
 
 export const SUITE_NAMES = [...Object.keys(DOCSTRING_SUITES), ...Object.keys(CASE_SUITES)];
 
-/** `suite` is one of `SUITE_NAMES`, or `docs:` and modules or classes with commas between. */
-export function suitePrograms(suite: string, environment = "main"): Program[] {
+/**
+ * `suite` is one of `SUITE_NAMES`, or `docs:` and modules or classes with commas between. `sample`
+ * is a number of docstrings to draw from it.
+ */
+export function suitePrograms(
+  suite: string,
+  environment = environmentOf(suite),
+  sample?: number,
+): Program[] {
   const cases = CASE_SUITES[suite];
   if (cases) {
-    const files = filesUnder(join(ROOT, "test", "cases", cases), ".py");
-    const numpyOnly = files.filter((file) => !/^(tf|jax)_/.test(basename(file)));
-    return filePrograms(numpyOnly, environment);
+    const heavy = environmentOf(suite) === FRAMEWORKS;
+    const files = cases
+      .flatMap((folder) => filesUnder(join(ROOT, "test", "cases", folder), ".py"))
+      .filter((file) => /^(tf|keras|jax)_/.test(basename(file)) === heavy);
+    const record = () => filePrograms(files, environment);
+    if (!heavy) return record();
+    return cached(environment, suite, [files, files.map(read)], record);
   }
   const owners = DOCSTRING_SUITES[suite] ?? suite.replace(/^docs:/, "").split(",");
-  return generated(environment, suite, { command: "docstrings", owners });
+  const label = sample === undefined ? suite : `${suite}-sample`;
+  return generated(environment, label, { command: "docstrings", owners, sample });
 }
 
 export function isSuite(name: string): boolean {
@@ -85,43 +116,57 @@ export function mutantPrograms(
   const programs = originals
     .filter(({ run }) => run.finished && run.failures.length === 0)
     .map(({ name, path }) => ({ name: name.replace(/[^\w.]+/g, "."), path }));
-  const sources = programs.map(({ path }) => readFileSync(path, "utf8"));
-  return generated(environment, `${suite}-mutants`, { command: "mutants", programs }, sources);
+  const sources = programs.map(({ path }) => read(path));
+  // Docstring programs change no global setting, so they may share a process.
+  const examples = programs.every(({ path }) => path.startsWith(CACHE));
+  const request = { command: "mutants", programs, examples };
+  return generated(environment, `${suite}-mutants`, request, sources);
 }
 
-/** Programs that the runner writes and records, kept until something that they depend on changes. */
+function read(path: string): string {
+  return readFileSync(path, "utf8");
+}
+
+/** Programs that the runner writes and records. */
 function generated(
   environment: string,
   label: string,
   request: object,
   sources: readonly string[] = [],
 ): Program[] {
+  return cached(environment, label, [request, sources], (folder) =>
+    askRunner<Program[]>({ ...request, folder }, environment),
+  );
+}
+
+/** What `make` returns, kept until the inputs, the pins or the runner change. */
+function cached(
+  environment: string,
+  label: string,
+  inputs: unknown,
+  make: (folder: string) => Program[],
+): Program[] {
   const folder = join(CACHE, "oracle", environment, label.replace(/[^\w-]+/g, "-"));
   const index = join(folder, "programs.json");
-  const dependencies = [
-    join(ROOT, "test", "requirements", `${environment}.txt`),
-    ...filesUnder(RUNNER, ".py"),
-  ];
+  const pins = read(join(ROOT, "test", "requirements", `${environment}.txt`));
+  const runner =
+    environment === FRAMEWORKS ? FRAMEWORKS_REVISION : filesUnder(RUNNER, ".py").map(read);
   // Worktrees may share the cache through a link.
-  const contents = [realpathSync(sitePackagesOf(environment)), request, sources];
-  const key = createHash("sha256")
-    .update(
-      JSON.stringify([...contents, ...dependencies.map((file) => readFileSync(file, "utf8"))]),
-    )
-    .digest("hex");
+  const contents = [realpathSync(sitePackagesOf(environment)), inputs, pins, runner];
+  const key = createHash("sha256").update(JSON.stringify(contents)).digest("hex");
 
   return withLock(`${folder}.lock`, () => {
     if (existsSync(index)) {
-      const cached = JSON.parse(readFileSync(index, "utf8")) as {
+      const kept = JSON.parse(readFileSync(index, "utf8")) as {
         key: string;
         programs: Program[];
       };
-      if (cached.key === key) return cached.programs;
+      if (kept.key === key) return kept.programs;
     }
     console.error(`Generating and running the programs of ${label}; they will be cached.`);
     rmSync(folder, { recursive: true, force: true });
     mkdirSync(folder, { recursive: true });
-    const programs = askRunner<Program[]>({ ...request, folder }, environment);
+    const programs = make(folder);
     writeFileSync(`${index}.new`, JSON.stringify({ key, programs }));
     renameSync(`${index}.new`, index);
     return programs;

@@ -10,6 +10,9 @@ const PREFERRED_MINOR = 12;
 const OLDEST_MINOR = 11;
 const WINDOWS = process.platform === "win32";
 
+/** The environment with TensorFlow, Keras and JAX, which `npm test` does without. */
+export const FRAMEWORKS = "frameworks";
+
 /**
  * The interpreter of the virtual environment pinned by `test/requirements/NAME.txt`, which is made
  * on first use and again whenever the pins change.

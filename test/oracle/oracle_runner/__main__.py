@@ -2,11 +2,16 @@
 
 import json
 import sys
+from functools import partial
 from pathlib import Path
 
+from . import frameworks
 from .docstrings import docstring_programs
 from .execute import Job, record_all
-from .mutants import mutants_of
+from .mutants import mutants_in_shared_forks, mutants_of
+
+# Starting a framework and compiling its kernels costs far more than running an example.
+EXAMPLES_PER_FORK = 60 if frameworks.INSTALLED else 1
 
 
 def write_programs(folder, sources):
@@ -20,8 +25,9 @@ def write_programs(folder, sources):
 
 
 def docstring_suite(request):
-    jobs = write_programs(request["folder"], docstring_programs(request["owners"]))
-    runs = record_all(list(jobs.values()))
+    sources = docstring_programs(request["owners"], EXAMPLES_PER_FORK, request.get("sample"))
+    jobs = write_programs(request["folder"], sources)
+    runs = record_all(list(jobs.values()), EXAMPLES_PER_FORK)
     # Without the statements that raised, the rest of an example may no longer run.
     return [
         {"name": name, "path": job.path, "run": run}
@@ -35,7 +41,10 @@ def mutant_suite(request):
         program["name"]: Path(program["path"]).read_text(encoding="utf-8")
         for program in request["programs"]
     }
-    return mutants_of(originals, lambda sources: write_programs(request["folder"], sources))
+    write = partial(write_programs, request["folder"])
+    if request.get("examples") and EXAMPLES_PER_FORK > 1:
+        return mutants_in_shared_forks(originals, write, EXAMPLES_PER_FORK)
+    return mutants_of(originals, write)
 
 
 def recorded_runs(request):

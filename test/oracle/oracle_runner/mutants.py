@@ -7,12 +7,16 @@ from collections import defaultdict
 from functools import partial
 from pathlib import Path
 
-from .execute import record_all
+from . import frameworks
+from .execute import read, record, record_all
+from .sandbox import map_programs
 
 MUTANTS_PER_PROGRAM = 2
 ATTEMPTS_PER_PROGRAM = 10
 # AxisError, LinAlgError and the ufunc casting errors derive from these.
 ARRAY_ERRORS = {"ValueError", "IndexError", "TypeError"}
+# TensorFlow's kernels raise these, which derive from none of the above.
+ARRAY_ERRORS |= {"InvalidArgumentError", "UnimplementedError", "OutOfRangeError"}
 AXIS_KEYWORDS = {"axis", "axes", "axis1", "axis2"}
 SIZE_KEYWORDS = {"shape", "size", "newshape", "num", "n", "N", "M", "reps", "repeats"}
 SIZED_CALLS = {
@@ -21,6 +25,17 @@ SIZED_CALLS = {
     *("tile", "tri", "zeros", "range"),
 }
 AXIS_CALLS = {"expand_dims", "moveaxis", "rollaxis", "squeeze", "swapaxes", "transpose"}
+# The frameworks' own words for sizes and axes.
+FRAMEWORK_AXIS_KEYWORDS = {"perm", "dimension", "batch_dims", "in_axes", "out_axes"}
+FRAMEWORK_SIZE_KEYWORDS = {
+    *("units", "filters", "kernel_size", "pool_size", "ksize", "input_shape", "target_shape"),
+    *("num_or_size_splits", "num_segments", "num_classes", "multiples", "depth", "k"),
+}
+FRAMEWORK_SIZED_CALLS = {"Input", "Dense", "Reshape", "TensorSpec", "fill", "normal", "uniform"}
+if frameworks.INSTALLED:
+    AXIS_KEYWORDS |= FRAMEWORK_AXIS_KEYWORDS
+    SIZE_KEYWORDS |= FRAMEWORK_SIZE_KEYWORDS
+    SIZED_CALLS |= FRAMEWORK_SIZED_CALLS
 
 
 def mutants_of(originals, write_programs):
@@ -36,11 +51,37 @@ def mutants_of(originals, write_programs):
                 sources[name], parents[name] = source, parent
         jobs = write_programs(sources)
         for (name, job), run in zip(jobs.items(), record_all(list(jobs.values())), strict=True):
-            if any(ARRAY_ERRORS.intersection(failure["classes"]) for failure in run["failures"]):
+            if raises_array_error(run):
                 kept[parents[name]].append({"name": name, "path": job.path, "run": run})
             else:
                 Path(job.path).unlink()
     return [mutant for mutants in kept.values() for mutant in mutants]
+
+
+def mutants_in_shared_forks(originals, write_programs, per_fork):
+    """As `mutants_of`, but a program's candidates run in a row, and so share compiled kernels."""
+    families = []
+    for parent, source in originals.items():
+        tried = enumerate(itertools.islice(candidates(parent, source), ATTEMPTS_PER_PROGRAM))
+        if sources := {f"{parent}.{kind}{attempt}": text for attempt, (kind, text) in tried}:
+            families.append(write_programs(sources))
+    sources = [read(next(iter(jobs.values())).path) for jobs in families]
+    found = map_programs(first_mutants, families, sources, per_fork)
+    kept = [mutant for mutants in found for mutant in mutants or ()]
+    written = {job.path for jobs in families for job in jobs.values()}
+    for path in written - {mutant["path"] for mutant in kept}:
+        Path(path).unlink()
+    return kept
+
+
+def first_mutants(jobs):
+    tried = ({"name": name, "path": job.path, "run": record(job)} for name, job in jobs.items())
+    raising = (mutant for mutant in tried if raises_array_error(mutant["run"]))
+    return list(itertools.islice(raising, MUTANTS_PER_PROGRAM))
+
+
+def raises_array_error(run):
+    return any(ARRAY_ERRORS.intersection(failure["classes"]) for failure in run["failures"])
 
 
 def candidates(name, source):

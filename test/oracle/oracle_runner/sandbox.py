@@ -18,14 +18,17 @@ import sysconfig
 import tempfile
 import traceback
 import warnings
+from collections import deque
 from pathlib import Path
 
 import numpy as np
 
+from . import frameworks
+
 # Processor time, so that a busy machine gives the same corpus; the clock only ends a sleeper.
-CPU_SECONDS = 10
-CLOCK_SECONDS = 90
-MEMORY_BYTES = 6 << 30
+CPU_SECONDS = 40 if frameworks.INSTALLED else 10
+CLOCK_SECONDS = 9 * CPU_SECONDS
+MEMORY_BYTES = (10 if frameworks.INSTALLED else 6) << 30
 MAX_WORKERS = 4
 SITE_PACKAGES = Path(sysconfig.get_path("purelib"))
 LAZY_NUMPY = {"numpy.fft", "numpy.ma", "numpy.polynomial", "numpy.random"}
@@ -41,7 +44,7 @@ NETWORK_EVENTS = {
 }
 
 
-def map_programs(function, tasks, sources):
+def map_programs(function, tasks, sources, per_fork=1):
     """`map_isolated`, with what the source of each task imports loaded once, before any fork."""
     imports = [installed_imports(source) for source in sources]
     # Forking gets several times slower with pandas or matplotlib loaded, so NumPy goes first.
@@ -50,7 +53,8 @@ def map_programs(function, tasks, sources):
     for weight in (False, True):
         batch = [index for index in range(len(tasks)) if heavy[index] == weight]
         preload(LAZY_NUMPY.union(*(imports[index] for index in batch)))
-        results.update(zip(batch, map_isolated(function, [tasks[i] for i in batch]), strict=True))
+        answers = map_isolated(function, [tasks[index] for index in batch], per_fork)
+        results.update(zip(batch, answers, strict=True))
     return [results[index] for index in range(len(tasks))]
 
 
@@ -64,10 +68,14 @@ def preload(names):
 
 
 def installed_imports(source):
+    if frameworks.SET_BEFORE_IMPORT.search(source):
+        return set()
     try:
-        names = imported_names(ast.parse(source))
+        names = set(imported_names(ast.parse(source)))
     except SyntaxError:
         return set()
+    if "tf.keras" in source:
+        names.add("tensorflow.keras")
     return {name for name in names if (SITE_PACKAGES / name.partition(".")[0]).is_dir()}
 
 
@@ -79,41 +87,48 @@ def imported_names(tree):
             yield from (f"{node.module}.{alias.name}" for alias in node.names)
 
 
-def map_isolated(function, tasks):
-    """`function(task)` for each task, or None where its process died or ran out of time."""
+def map_isolated(function, tasks, per_fork=1):
+    """`function(task)` for each task, or None where its process died or ran out of time.
+
+    Tasks that change no global setting can share a fork, and with it the kernels it has compiled.
+    """
     results = [None] * len(tasks)
+    indices = range(len(tasks))
+    waiting = deque(indices[start : start + per_fork] for start in indices[::per_fork])
     running = {}
     workers = min(os.cpu_count() or 1, MAX_WORKERS)
-
-    def collect():
-        pid, status = os.wait()
-        index, folder = running.pop(pid)
-        if status == 0:
-            with contextlib.suppress(FileNotFoundError):  # The task called os._exit(0).
-                results[index] = json.loads((folder / "result.json").read_text())
+    while waiting or running:
+        if waiting and len(running) < workers:
+            batch = waiting.popleft()
+            folder = Path(tempfile.mkdtemp(prefix="arraylens-run-")).resolve()
+            pid = os.fork()
+            if pid == 0:
+                run_child(function, {index: tasks[index] for index in batch}, folder)
+            running[pid] = batch, folder
+            continue
+        batch, folder = running.pop(os.wait()[0])
+        for position, index in enumerate(batch):
+            try:
+                results[index] = json.loads((folder / f"{index}.json").read_text())
+            except (FileNotFoundError, json.JSONDecodeError):
+                if rest := batch[position + 1 :]:
+                    waiting.appendleft(rest)
+                break
         shutil.rmtree(folder, ignore_errors=True)
-
-    for index, task in enumerate(tasks):
-        if len(running) == workers:
-            collect()
-        folder = Path(tempfile.mkdtemp(prefix="arraylens-run-")).resolve()
-        pid = os.fork()
-        if pid == 0:
-            run_child(function, task, folder)
-        running[pid] = index, folder
-    while running:
-        collect()
     return results
 
 
-def run_child(function, task, folder):
+def run_child(function, tasks, folder):
     pid = os.getpid()
     errors = os.fdopen(os.dup(2), "w")
     try:
         confine(folder)
-        result = json.dumps(function(task))
-        if os.getpid() == pid:
-            (folder / "result.json").write_text(result)
+        for index, task in tasks.items():
+            start_afresh(folder)
+            result = json.dumps(function(task))
+            if os.getpid() != pid:
+                break
+            (folder / f"{index}.json").write_text(result)
         os._exit(0)
     except BaseException:
         traceback.print_exc(file=errors)
@@ -122,24 +137,30 @@ def run_child(function, task, folder):
         os._exit(1)
 
 
-def confine(folder):
-    scratch = folder / "scratch"
-    scratch.mkdir()
-    os.chdir(scratch)
-    tempfile.tempdir = str(scratch)
-    null = os.open(os.devnull, os.O_RDWR)
-    for stream in (0, 1, 2):
-        os.dup2(null, stream)
-
+def start_afresh(folder):
+    """An empty scratch folder, full allowances of time and the first random numbers."""
+    tempfile.tempdir = tempfile.mkdtemp(dir=folder)
+    os.chdir(tempfile.tempdir)
     signal.setitimer(signal.ITIMER_PROF, CPU_SECONDS)
     signal.alarm(CLOCK_SECONDS)
-    with contextlib.suppress(ValueError, OSError):  # macOS refuses this limit.
-        resource.setrlimit(resource.RLIMIT_AS, (MEMORY_BYTES, MEMORY_BYTES))
+    seed()
 
+
+def seed():
     random.seed(0)
     np.random.seed(0)
     # Where `default_rng()` without a seed gets its entropy.
     np.random.bit_generator.randbits = random.Random(0).getrandbits
+
+
+def confine(folder):
+    start_afresh(folder)
+    null = os.open(os.devnull, os.O_RDWR)
+    for stream in (0, 1, 2):
+        os.dup2(null, stream)
+
+    with contextlib.suppress(ValueError, OSError):  # macOS refuses this limit.
+        resource.setrlimit(resource.RLIMIT_AS, (MEMORY_BYTES, MEMORY_BYTES))
 
     writable = (f"{folder}{os.sep}", os.devnull, os.path.realpath(os.environ["MPLCONFIGDIR"]))
 

@@ -13,10 +13,11 @@ export interface Block extends Source {
   readonly heading: string;
   readonly modules: readonly Source[];
   readonly numpyVersion?: string;
+  readonly environment?: string;
   readonly runs: boolean;
 }
 
-const OPTION = /^(?:norun|numpy=\d+\.\d+|file=(?:\w+\/)*\w+\.pyi?)$/;
+const OPTION = /^(?:norun|env=frameworks|numpy=\d+\.\d+|file=(?:\w+\/)*\w+\.pyi?)$/;
 
 export function parseBlocks(page: string, markdown: string): Block[] {
   const lines = markdown.split(/\r?\n/);
@@ -39,7 +40,8 @@ export function parseBlocks(page: string, markdown: string): Block[] {
       continue;
     }
     const unknown = options.find((option) => !OPTION.test(option));
-    if (unknown) throw fail(`\`${unknown}\` is not one of norun, numpy=X.Y and file=NAME.py`);
+    if (unknown)
+      throw fail(`\`${unknown}\` is not one of norun, numpy=X.Y, env=frameworks and file=NAME.py`);
 
     const value = (key: string) => options.find((o) => o.startsWith(key))?.slice(key.length);
     const body = lines.slice(fence, index).map((text) => `${text.slice(indent.length)}\n`);
@@ -50,7 +52,8 @@ export function parseBlocks(page: string, markdown: string): Block[] {
       modules.push({ ...source, name });
     } else {
       const runs = !options.includes("norun");
-      blocks.push({ ...source, page, heading, modules, numpyVersion: value("numpy="), runs });
+      const target = { numpyVersion: value("numpy="), environment: value("env=") };
+      blocks.push({ ...source, page, heading, modules, ...target, runs });
       modules = [];
     }
   }

@@ -5,7 +5,7 @@ import { type Run, recordRuns } from "../../oracle/runs";
 import { type Checker, check } from "../checker";
 import { withScratchFolder } from "../files";
 import { ROOT } from "../paths";
-import { numpyVersionOf } from "../python";
+import { numpyVersionOf, pythonFor } from "../python";
 import { type Findings, findingsByFile, groupBy } from "../report";
 import { parseAssertions } from "./assertions";
 import { type Block, parseBlocks, type Source } from "./blocks";
@@ -65,7 +65,10 @@ export function runBlocks(checker: Checker, blocks: readonly Block[]): Outcome {
 }
 
 function write(block: Block, index: number, root: string): Written {
-  const folder = join(root, block.modules.length > 0 ? `project-${index}` : "plain");
+  const folder = join(
+    root,
+    block.modules.length > 0 ? `project-${index}` : (block.environment ?? "plain"),
+  );
   // Named after its page and line, so that an internal error can be traced to it.
   const name = `${block.page.replace(/^.*features.|\.md$/g, "")}-${block.fence}-${index}`;
   const path = join(folder, `${name.replace(/\W+/g, "-").replace(/^-/, "")}.py`);
@@ -76,7 +79,8 @@ function write(block: Block, index: number, root: string): Written {
     return { ...source, file, assertions: parseAssertions(source.code) };
   });
   const version = block.numpyVersion ?? NEWEST_NUMPY;
-  return { block, path, files, version, environment: version.startsWith("1.") ? "legacy" : "main" };
+  const environment = block.environment ?? (version.startsWith("1.") ? "legacy" : "main");
+  return { block, path, files, version, environment };
 }
 
 function checkAll(
@@ -88,8 +92,12 @@ function checkAll(
   const findings = new Map<Written, Findings>();
   const filesOf = ({ files }: Written) => files.map(({ file }) => file);
   for (const [cwd, project] of groupBy(all, ({ path }) => dirname(path))) {
-    for (const [numpyVersion, batch] of groupBy(project, versionOf)) {
-      const result = check(checker, batch.flatMap(filesOf), { cwd, numpyVersion });
+    const targetOf = (written: Written) => `${versionOf(written)} ${written.block.environment}`;
+    for (const batch of groupBy(project, targetOf).values()) {
+      const first = batch[0] as Written;
+      const python = first.block.environment && pythonFor(first.block.environment);
+      const options = { cwd, numpyVersion: versionOf(first), python };
+      const result = check(checker, batch.flatMap(filesOf), options);
       if (result.summary.internalErrors > 0) {
         internalErrors.push(`${result.summary.internalErrors} internal errors\n${result.stderr}`);
       }
