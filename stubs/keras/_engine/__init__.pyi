@@ -1,0 +1,1 @@
+"""What Keras's layers, operations and models are built on."""
