@@ -51,9 +51,11 @@ export function check(
   if (showTypes) args.push("--show-types");
   if (numpyVersion) args.push("--numpy-version", numpyVersion);
   if (python) args.push("--python", python);
+  // The oracle runs the libraries in their default modes.
+  const { KERAS_BACKEND, JAX_ENABLE_X64, TF_USE_LEGACY_KERAS, ...variables } = process.env;
   const { status, signal, stdout, stderr } = spawnSync(process.execPath, [...args, ...files], {
     cwd,
-    env: { ...process.env, ...checker.env },
+    env: { ...variables, ...checker.env },
     encoding: "utf8",
     maxBuffer: Infinity,
   });

@@ -59,6 +59,11 @@ export function readSettings(
     ),
     interpreter: pathAt(given.get("interpreter")),
     numpyVersion: parseVersion(version),
+    kerasBackend: choice("kerasBackend", SETTINGS.kerasBackend.enum) || undefined,
+    jaxX64:
+      read("jaxX64", "true, false or null", (value) =>
+        typeof value === "boolean" || value === null ? value : undefined,
+      ) ?? undefined,
     rules: readLevels(given, complain),
     hints: {
       show: choice("inlayHints.show", SETTINGS["inlayHints.show"].enum),

@@ -1,5 +1,6 @@
 /** The editor's settings, declared once. The extension's manifest is compared with this by a test. */
 import { RULES } from "../domain/rules";
+import { KERAS_BACKENDS } from "../workspace/modes";
 
 const LEVEL = { type: "string", enum: ["error", "warning", "off"] } as const;
 
@@ -17,6 +18,21 @@ export const SETTINGS = {
     default: "",
     pattern: "^(\\d+\\.\\d+)?$",
     description: "The NumPy version to check against, such as 2.1. If empty, it is detected.",
+  },
+  kerasBackend: {
+    type: "string",
+    default: "",
+    enum: ["", ...KERAS_BACKENDS],
+    description:
+      "The backend that Keras runs on. If empty, the project's configuration decides, and then " +
+      "KERAS_BACKEND; failing both, it is TensorFlow.",
+  },
+  jaxX64: {
+    type: ["boolean", "null"],
+    default: null,
+    description:
+      "Whether JAX has its 64-bit dtypes switched on. If null, the project's configuration " +
+      "decides, and then JAX_ENABLE_X64.",
   },
   rules: {
     type: "object",

@@ -6,6 +6,7 @@ import { isRuleName, type Level, RULES, type RuleName } from "../domain/rules";
 import { nearest } from "../domain/spelling";
 import { readHint, readText, UnreadableError } from "./decode";
 import type { Folders } from "./folders";
+import { KERAS_BACKENDS, type ModeChoice } from "./modes";
 import { parseVersion, type Version } from "./versions";
 
 /** A setting that cannot be used. The message is one line, fit to show as it is. */
@@ -13,7 +14,7 @@ export class ConfigurationError extends Error {}
 
 export type RuleLevels = Readonly<Partial<Record<RuleName, Level>>>;
 
-export interface Configuration {
+export interface Configuration extends ModeChoice {
   /** The folder that paths and patterns are relative to. */
   readonly folder: string;
   readonly python?: string;
@@ -28,7 +29,16 @@ type Table = Readonly<Record<string, unknown>>;
 /** Rejects the setting that these keys lead to. */
 type Reject = (keys: readonly string[], message: string) => never;
 
-const KEYS = ["python", "numpy-version", "include", "exclude", "stub-paths", "rules"];
+const KEYS = [
+  "python",
+  "numpy-version",
+  "keras-backend",
+  "jax-x64",
+  "include",
+  "exclude",
+  "stub-paths",
+  "rules",
+];
 const LEVELS: readonly Level[] = ["error", "warning", "off"];
 
 /** The configuration that this very folder holds, if any. */
@@ -61,6 +71,8 @@ function load(path: string, section: readonly string[]): Configuration | undefin
     folder,
     python: readPath(table, "python", folder, reject),
     numpyVersion: readVersion(table, "numpy-version", reject),
+    kerasBackend: readBackend(table, "keras-backend", reject),
+    jaxX64: readSwitch(table, "jax-x64", reject),
     include: readPatterns(table, "include", reject),
     exclude: readPatterns(table, "exclude", reject),
     stubPaths: readFolders(table, "stub-paths", folder, reject),
@@ -106,6 +118,19 @@ function readVersion(table: Table, key: string, reject: Reject): Version | undef
   if (value === undefined) return undefined;
   const version = typeof value === "string" ? parseVersion(value) : undefined;
   return version ?? reject([key], `\`${key}\` must be a version in quotes, such as "2.1"`);
+}
+
+function readBackend(table: Table, key: string, reject: Reject): ModeChoice["kerasBackend"] {
+  if (table[key] === undefined) return undefined;
+  const names = KERAS_BACKENDS.map((name) => `"${name}"`).join(", ");
+  const backend = KERAS_BACKENDS.find((name) => name === table[key]);
+  return backend ?? reject([key], `\`${key}\` must be one of ${names}`);
+}
+
+function readSwitch(table: Table, key: string, reject: Reject): boolean | undefined {
+  const value = table[key];
+  if (value === undefined || typeof value === "boolean") return value;
+  return reject([key], `\`${key}\` must be true or false, without quotes`);
 }
 
 function readPatterns(table: Table, key: string, reject: Reject): string[] | undefined {

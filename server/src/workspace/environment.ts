@@ -3,7 +3,7 @@ import { existsSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { readHint } from "./decode";
 import { type Folders, isSitePackages } from "./folders";
-import { parseVersion, type Version } from "./versions";
+import { distributionPattern, parseVersion, type Version } from "./versions";
 
 /** The package folders of an interpreter, an environment's folder or a site-packages folder. */
 export function packageFolders(python: string, folders: Folders): string[] {
@@ -26,7 +26,8 @@ export function installedVersion(
   sites: readonly string[],
   folders: Folders,
 ): Version | undefined {
-  const record = new RegExp(`^${library}-([^-]+)(-py[\\d.]+)?\\.(dist|egg)-info$`, "i");
+  const distribution = distributionPattern(library);
+  const record = new RegExp(`^${distribution}-([^-]+)(-py[\\d.]+)?\\.(dist|egg)-info$`, "i");
   for (const name of sites.flatMap((site) => folders.names(site))) {
     const version = parseVersion(record.exec(name)?.[1] ?? "");
     if (version) return version;

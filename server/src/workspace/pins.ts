@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { parse as parseToml } from "smol-toml";
 import { readHint } from "./decode";
 import type { Folders } from "./folders";
+import { distributionPattern } from "./versions";
 
 export interface Pin {
   readonly path: string;
@@ -10,6 +11,7 @@ export interface Pin {
   readonly requirements: readonly string[];
 }
 
+/** `library` is a regular expression for the names of its distributions. */
 type Reader = (text: string, library: string) => string[];
 
 /** Most exact first. */
@@ -27,7 +29,9 @@ export function findPin(folder: string, library: string, folders: Folders): Pin 
   for (const [pattern, read] of READERS) {
     for (const name of names.filter((candidate) => pattern.test(candidate))) {
       const path = join(folder, name);
-      const requirements = read(readHint(path), library).filter((text) => /\d/.test(text));
+      const requirements = read(readHint(path), distributionPattern(library)).filter((text) =>
+        /\d/.test(text),
+      );
       if (requirements.length > 0) return { path, requirements };
     }
   }
@@ -42,7 +46,9 @@ function fromTomlLock(text: string, library: string): string[] {
 
 function fromPipfileLock(text: string, library: string): string[] {
   const lock = parseOrNothing(JSON.parse, text);
-  return ["default", "develop"].flatMap((group) => strings(at(lock, group, library, "version")));
+  return ["default", "develop"].flatMap((group) =>
+    strings(at(entryFor(at(lock, group), library), "version")),
+  );
 }
 
 function fromLines(text: string, library: string): string[] {
@@ -52,7 +58,7 @@ function fromLines(text: string, library: string): string[] {
 
 function fromPyproject(text: string, library: string): string[] {
   const document = parseOrNothing(parseToml, text);
-  const poetry = at(document, "tool", "poetry", "dependencies", library);
+  const poetry = entryFor(at(document, "tool", "poetry", "dependencies"), library);
   const places = [
     specifiers(strings(at(document, "project", "dependencies")), library),
     [poetry].flat().flatMap((entry) => strings(at(entry, "version") ?? entry)),
@@ -84,6 +90,11 @@ function at(value: unknown, ...keys: readonly string[]): unknown {
     (table, key) => (typeof table === "object" && table ? Reflect.get(table, key) : undefined),
     value,
   );
+}
+
+function entryFor(table: unknown, library: string): unknown {
+  const name = new RegExp(`^${library}$`, "i");
+  return Object.entries(table ?? {}).find(([key]) => name.test(key))?.[1];
 }
 
 function strings(value: unknown): string[] {

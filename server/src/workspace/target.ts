@@ -4,8 +4,15 @@ import { join } from "node:path";
 import { ConfigurationError } from "./configuration";
 import { installedVersion, packageFolders } from "./environment";
 import { ancestors, type Folders, isSitePackages, isWithin } from "./folders";
+import type { Variables } from "./modes";
 import { findPin } from "./pins";
-import { newestAdmitted, supportedVersion, VERSIONED_LIBRARIES, type Version } from "./versions";
+import {
+  compareVersions,
+  newestAdmitted,
+  supportedVersion,
+  VERSIONED_LIBRARIES,
+  type Version,
+} from "./versions";
 
 /** What the user said, on the command line, in the editor or in a configuration file. */
 export interface TargetChoice {
@@ -21,6 +28,7 @@ export interface LibraryVersion {
   readonly origin: string;
 }
 
+/** NumPy, and each other library that the project has installed or pinned. */
 export type Target = ReadonlyMap<string, LibraryVersion>;
 
 export interface TargetQuery {
@@ -29,23 +37,59 @@ export interface TargetQuery {
   readonly root: string;
   /** Where the search starts: the root, or a folder in it that has its own requirements. */
   readonly home: string;
-  readonly variables: Readonly<Record<string, string | undefined>>;
+  readonly variables: Variables;
   readonly folders: Folders;
 }
 
+const FIRST_TENSORFLOW_WITH_KERAS_3: Version = [2, 16];
+const LAST_KERAS_2: Version = [2, 15];
+
 export function detectTarget(query: TargetQuery): Target {
-  return new Map(VERSIONED_LIBRARIES.map((library) => [library, detect(library, query)]));
+  const newest = { version: newestAdmitted("numpy", [""]), origin: "the newest supported" };
+  const target = new Map([["numpy", newest]]);
+  for (const library of VERSIONED_LIBRARIES) {
+    const found = detect(library, query);
+    if (found) target.set(library, found);
+  }
+  const implied = kerasImpliedBy(target.get("tensorflow")?.version, query.variables);
+  if (implied && target.get("keras")?.version?.[0] !== 2) target.set("keras", implied);
+  return target;
 }
 
-function detect(library: string, query: TargetQuery): LibraryVersion {
+/** The version to check against, which for a library that the project lacks is the newest. */
+export function versionIn(target: Target, library: string): Version | null {
+  const found = target.get(library);
+  if (found) return found.version;
+  // An unsupported TensorFlow may bring either Keras.
+  if (library === "keras" && target.get("tensorflow")?.version === null) return null;
+  return newestAdmitted(library, [""]);
+}
+
+/** Where `tf.keras` is Keras 2, whichever `keras` stands beside it. */
+function kerasImpliedBy(
+  tensorflow: Version | null | undefined,
+  variables: Variables,
+): LibraryVersion | undefined {
+  if (!tensorflow) return undefined;
+  if (compareVersions(tensorflow, FIRST_TENSORFLOW_WITH_KERAS_3) < 0) {
+    // The two have been numbered alike since 2.4.
+    const version = compareVersions(tensorflow, [2, 4]) < 0 ? [2, 2] : tensorflow;
+    return { version, origin: `implied by TensorFlow ${tensorflow.join(".")}` };
+  }
+  if (!/^(1|true|True)$/.test(variables.TF_USE_LEGACY_KERAS ?? "")) return undefined;
+  return { version: LAST_KERAS_2, origin: "implied by TF_USE_LEGACY_KERAS" };
+}
+
+function detect(library: string, query: TargetQuery): LibraryVersion | undefined {
   const { choices, folders } = query;
   const exactly = (version: Version, origin: string): LibraryVersion => ({
     version: supportedVersion(library, version),
     origin: `${version.join(".")}, ${origin}`,
   });
-  const choice = choices.find(({ python, numpyVersion }) => python ?? numpyVersion);
+  const isNumpy = library === "numpy";
+  const choice = choices.find(({ python, numpyVersion }) => python ?? (isNumpy && numpyVersion));
   const named = choice?.python === undefined ? undefined : namedSites(choice.python, folders);
-  if (library === "numpy" && choice?.numpyVersion) return exactly(choice.numpyVersion, "as set");
+  if (isNumpy && choice?.numpyVersion) return exactly(choice.numpyVersion, "as set");
 
   const homes = projectFolders(query);
   for (const site of named ?? likelyEnvironments(homes, query).flat()) {
@@ -58,7 +102,7 @@ function detect(library: string, query: TargetQuery): LibraryVersion {
     const origin = `${pin.requirements.join(" or ")}, required by ${pin.path}`;
     return { version: newestAdmitted(library, pin.requirements), origin };
   }
-  return { version: newestAdmitted(library, [""]), origin: "the newest supported" };
+  return undefined;
 }
 
 /** The package folders of the one environment that the project's code runs in. */

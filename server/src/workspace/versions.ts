@@ -4,13 +4,35 @@ export type Version = readonly number[];
 
 /** Major and minor versions, newest first. */
 const SUPPORTED: Readonly<Record<string, readonly Version[]>> = {
-  numpy: ["2.5", "2.4", "2.3", "2.2", "2.1", "2.0", "1.26"].map(releaseOf),
+  numpy: [...minors(2, 5), [1, 26]],
+  tensorflow: [...minors(2, 22), [1, 15]],
+  keras: [...minors(3, 16), ...minors(2, 15)],
+  jax: minors(0, 12, 4),
+};
+
+/** The other names under which a library is installed or required. */
+const OTHER_DISTRIBUTIONS: Readonly<Record<string, readonly string[]>> = {
+  tensorflow: [
+    ...["cpu", "gpu", "macos", "intel", "rocm", "aarch64", "cpu-aws"].map((s) => `tensorflow-${s}`),
+    ...["", "-cpu", "-gpu", "-macos", "-intel"].map((ending) => `tf-nightly${ending}`),
+  ],
+  keras: ["keras-nightly"],
 };
 
 export const VERSIONED_LIBRARIES: readonly string[] = Object.keys(SUPPORTED);
 
 /** A requirement admits a minor version if it admits one of this many patch releases. */
-const PATCHES = Array.from({ length: 20 }, (_, patch) => patch);
+const PATCHES = Array.from({ length: 40 }, (_, patch) => patch);
+
+function minors(major: number, newest: number, oldest = 0): Version[] {
+  return Array.from({ length: newest - oldest + 1 }, (_, back) => [major, newest - back]);
+}
+
+/** A regular expression for a library's distributions, in which `-` and `_` are the same. */
+export function distributionPattern(library: string): string {
+  const names = [library, ...(OTHER_DISTRIBUTIONS[library] ?? [])];
+  return `(?:${names.join("|").replaceAll("-", "[-_]")})`;
+}
 
 function releaseOf(text: string): Version {
   return (/^\d+(\.\d+)*/.exec(text)?.[0] ?? "").split(".").map(Number);
@@ -73,7 +95,7 @@ function satisfies(version: Version, operator: string, bound: Version): boolean 
       return order >= 0 && shares(bound.length - 1);
     // Poetry's caret and tilde.
     case "^":
-      return order >= 0 && shares(1);
+      return order >= 0 && shares(bound[0] === 0 ? 2 : 1);
     case "~":
       return order >= 0 && shares(2);
     default:

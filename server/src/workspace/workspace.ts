@@ -17,6 +17,7 @@ import { ancestors, Folders, isSitePackages, isWithin } from "./folders";
 import { ImportResolver } from "./imports";
 import { installedPackages } from "./installed";
 import { MentionIndex } from "./mentions";
+import { chooseModes, type ModeChoice, type Modes, type Variables } from "./modes";
 import type { CellText } from "./notebook";
 import { Sources } from "./sources";
 import { bundledStubs, type StubStore } from "./stub-store";
@@ -26,11 +27,13 @@ import {
   type Target,
   type TargetChoice,
   type TargetQuery,
+  versionIn,
 } from "./target";
 import { withUserStubs } from "./user-stubs";
+import { VERSIONED_LIBRARIES } from "./versions";
 
 /** An editor's settings for one of its folders. */
-export interface EditorChoice extends TargetChoice {
+export interface EditorChoice extends TargetChoice, ModeChoice {
   /** The environment that the editor has selected. It is weaker than the project's own choice. */
   readonly interpreter?: string;
   readonly rules?: RuleLevels;
@@ -39,7 +42,7 @@ export interface EditorChoice extends TargetChoice {
 export interface WorkspaceOptions extends TargetChoice {
   /** The folders that the user opened or named: roots for files that no project file claims. */
   readonly roots: readonly string[];
-  readonly variables: Readonly<Record<string, string | undefined>>;
+  readonly variables: Variables;
   /** What it gives may change only with a `reload`. */
   readonly editorChoice?: (folder: string) => EditorChoice;
   /** Takes a bad setting, which is then passed over. Without it, the error is thrown. */
@@ -112,13 +115,15 @@ export class Workspace {
         choices: [this.options, editor, configuration ?? {}, selected],
       });
       const stubPaths = configuration?.stubPaths ?? [];
-      const versions = [...target.values()].map(({ version }) => version);
-      const key = JSON.stringify([versions, sites, stubPaths]);
+      const versions = VERSIONED_LIBRARIES.map((library) => versionIn(target, library));
+      const modes = chooseModes([editor, configuration ?? {}], this.options.variables);
+      const key = JSON.stringify([versions, [...modes], sites, stubPaths]);
       const analyzer = cached(this.analyzers, key, () => {
-        if (stubPaths.length === 0) return createAnalyzer(this.hostFor(target, sites, this.stubs));
+        if (stubPaths.length === 0)
+          return createAnalyzer(this.hostFor(target, modes, sites, this.stubs));
         this.withOwnStubs.add(key);
         const stubs = this.tolerate(() => withUserStubs(stubPaths, this.stubs)) ?? this.stubs;
-        return createAnalyzer(this.hostFor(target, sites, stubs));
+        return createAnalyzer(this.hostFor(target, modes, sites, stubs));
       });
       return {
         target,
@@ -205,7 +210,7 @@ export class Workspace {
     return this.detect({ ...query, choices });
   }
 
-  private hostFor(target: Target, sites: readonly string[], stubs: StubStore): Host {
+  private hostFor(target: Target, modes: Modes, sites: readonly string[], stubs: StubStore): Host {
     const installed = installedPackages(sites, this.folders, this.sources);
     const noted = <T extends { file: SourceFile | null }>(module: T | undefined): T | undefined => {
       if (module?.file) this.imported.add(module.file.path);
@@ -221,9 +226,9 @@ export class Workspace {
           ? undefined
           : noted(this.imports.resolve(from, name, level)),
       submodule: (parent, name) => noted(this.imports.submodule(parent, name)),
-      libraryVersion: (name) => target.get(name)?.version ?? null,
+      libraryVersion: (name) => versionIn(target, name),
       // Node and `sys.platform` agree on "linux", "darwin" and "win32".
-      setting: (name) => (name === "platform" ? process.platform : undefined),
+      setting: (name) => (name === "platform" ? process.platform : modes.get(name)),
     };
   }
 
