@@ -35,6 +35,18 @@ describe("claims", () => {
     expect(result.counts).toMatchObject({ arrays: 1, exact, dtype, rank });
   });
 
+  test.each([
+    [[null, 3], []],
+    [["n", 3], []],
+    [[8, 3], []],
+    [["n", "n"], ["inexact"]],
+    [null, ["inexact"]],
+    [[null, 4], ["wrong"]],
+    [[3], ["wrong"]],
+  ])("the shape %j for a tensor of shape (None, 3)", (shape, expected) => {
+    expect(kinds(judge({ dtype: "int8", shape }, [array("int8", null, 3)]))).toEqual(expected);
+  });
+
   test("a claim must hold at every execution", () => {
     const result = judge({ dtype: "int8", shape: [2, 3] }, [table, array("int8", 3, 3)]);
     expect(result.disagreements).toMatchObject([{ kind: "wrong", actual: "int8[3, 3]" }]);
@@ -67,6 +79,10 @@ test.each([
   ["int", scalar("int64"), false],
   ["int", python("float"), false],
   ["bool", python("bool"), true],
+  ["bfloat16[2]", array("float32", 2), false],
+  ["string[]", array("string", 1), false],
+  ["tuple[key<fry>[2]]", python("tuple", [array("uint32", 2)]), false],
+  ["Variable float32[?, 3]", array("float32", null, 3), true],
   ["unknown", python("Thing"), true],
   ["int8[3] | None", python("NoneType"), true],
   ["int8[3] | None", array("int8", 4), false],

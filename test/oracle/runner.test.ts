@@ -1,9 +1,11 @@
+import { execFileSync } from "node:child_process";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { createServer } from "node:net";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { withScratchFolder } from "../support/files";
-import { askRunner, describeFailure, describeObservation, recordRuns } from "./runs";
+import { pythonFor } from "../support/python";
+import { askRunner, describeFailure, describeObservation, RUNNER, recordRuns } from "./runs";
 
 function record(...sources) {
   return withScratchFolder((folder) =>
@@ -97,4 +99,27 @@ test("a mutant has one slip and raises an array error", () => {
     expect(new Set(sources).size).toBe(2);
     expect(raising).toEqual(expect.arrayContaining(sources));
   });
+});
+
+test("tasks that share a fork each start afresh, and a death costs only its own task", () => {
+  const script = `import json, os, random
+from oracle_runner.sandbox import map_isolated
+def task(dies):
+    if dies:
+        os._exit(0)
+    found = os.listdir()
+    open("left.txt", "w").close()
+    return [found, random.random()]
+print(json.dumps(map_isolated(task, [False, False, True, False, False], per_fork=4)))
+`;
+  const output = withScratchFolder((folder) =>
+    execFileSync(pythonFor(), ["-c", script], {
+      cwd: join(RUNNER, ".."),
+      env: { ...process.env, MPLCONFIGDIR: folder },
+      encoding: "utf8",
+    }),
+  );
+  const [first, ...others] = JSON.parse(output);
+  expect(first).toEqual([[], expect.any(Number)]);
+  expect(others).toEqual([first, null, first, first]);
 });

@@ -7,8 +7,10 @@ import type { ModuleRecord } from "../../server/src/infer/code";
 import type { Context } from "../../server/src/infer/context";
 import { stubExport, stubExports, stubModule } from "../../server/src/infer/stubs";
 import { parse } from "../../server/src/syntax/parser";
+import { chooseModes } from "../../server/src/workspace/modes";
 import { Source } from "../../server/src/workspace/source";
 import { type StubStore, stubsFromFolder } from "../../server/src/workspace/stub-store";
+import { newestAdmitted } from "../../server/src/workspace/versions";
 import { ROOT } from "../support/paths";
 
 export const currentStubs = (): StubStore => stubsFromFolder(join(ROOT, "stubs"));
@@ -25,14 +27,19 @@ export function editedStubs(sources: Readonly<Record<string, string>>): StubStor
   };
 }
 
-/** `version` is NumPy's, as `X.Y`; null for one that is not supported. */
+/**
+ * `version` is NumPy's, as `X.Y`; null for one that is not supported. The other libraries are the
+ * newest, in their default modes.
+ */
 export function hostOver(stores: readonly StubStore[], version: string | null): Host {
+  const numpy = version?.split(".").map(Number) ?? null;
+  const modes = chooseModes([], {});
   return {
     stub: (name) => stores.map((store) => store.get(name)).find(Boolean),
     resolveImport: () => undefined,
     submodule: () => undefined,
-    libraryVersion: (name) => (name === "numpy" && version ? version.split(".").map(Number) : null),
-    setting: (name) => (name === "platform" ? process.platform : undefined),
+    libraryVersion: (name) => (name === "numpy" ? numpy : newestAdmitted(name, [""])),
+    setting: (name) => (name === "platform" ? process.platform : modes.get(name)),
   };
 }
 

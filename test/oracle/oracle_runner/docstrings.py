@@ -30,6 +30,8 @@ ASSUMED_IMPORTS = {
     "jax": {"jax": "import jax", "jnp": "import jax.numpy as jnp", "lax": "from jax import lax"},
 }
 FENCED = re.compile(r"^ *```(\w*) *\n(.*?)^ *```", re.MULTILINE | re.DOTALL)
+# TensorFlow writes `tf.sin(x) ==> [0., 1.]`, and may go on with the result on indented lines.
+SHOWN_RESULT = re.compile(r"^([^#\n]*?) *==?>.*(?:\n +[-\d\[\]].*)*", re.MULTILINE)
 USES_NETWORK = re.compile(
     r"https?://|ftp://|urlopen|DataSource|download|\bfetch_|scipy\.datasets"
     r"|from scipy import .*\bdatasets"
@@ -112,7 +114,7 @@ def examples_of(docstring, fenced):
         yield example.start(), "\n".join(line.lstrip()[4:] for line in example[0].split("\n"))
     for block in FENCED.finditer(docstring) if fenced else ():
         if block[1] in ("python", "python3", "py", ""):
-            yield block.start(), textwrap.dedent(block[2])
+            yield block.start(), SHOWN_RESULT.sub(r"\1", textwrap.dedent(block[2]))
 
 
 def statements_of(docstring, fenced):

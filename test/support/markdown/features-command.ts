@@ -1,10 +1,10 @@
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { builtChecker, type Checker, withCurrentChecker } from "../checker";
-import { printable, runCommand } from "../command";
+import { runCommand } from "../command";
 import { filesUnder } from "../files";
 import { ROOT } from "../paths";
-import { readBlocks, runBlocks } from "./run-blocks";
+import { readBlocks, reportOnBlocks } from "./run-blocks";
 
 runCommand(() => {
   const { values, positionals } = parseArgs({
@@ -15,12 +15,6 @@ runCommand(() => {
   const blocks = paths.flatMap((path) => filesUnder(path, ".md")).flatMap(readBlocks);
   if (blocks.length === 0) throw new Error(`There is no Python block in ${paths.join(", ")}.`);
 
-  const work = (checker: Checker) => runBlocks(checker, blocks);
-  const { problems, internalErrors } = values.built
-    ? work(builtChecker())
-    : withCurrentChecker(work);
-  for (const text of [...problems.flat(), ...internalErrors]) console.log(printable(text));
-  const failed = problems.filter((found) => found.length > 0).length;
-  console.log(`blocks: ${blocks.length - failed} passed, ${failed} failed`);
-  return failed === 0 && internalErrors.length === 0;
+  const work = (checker: Checker) => reportOnBlocks(checker, blocks);
+  return values.built ? work(builtChecker()) : withCurrentChecker(work);
 });

@@ -3,6 +3,7 @@ import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
 import { type Run, recordRuns } from "../../oracle/runs";
 import { type Checker, check } from "../checker";
+import { printable } from "../command";
 import { withScratchFolder } from "../files";
 import { ROOT } from "../paths";
 import { numpyVersionOf, pythonFor } from "../python";
@@ -62,6 +63,15 @@ export function runBlocks(checker: Checker, blocks: readonly Block[]): Outcome {
     });
     return { problems, internalErrors };
   });
+}
+
+/** Prints what is wrong with the blocks, and tells whether all passed. */
+export function reportOnBlocks(checker: Checker, blocks: readonly Block[]): boolean {
+  const { problems, internalErrors } = runBlocks(checker, blocks);
+  for (const text of [...problems.flat(), ...internalErrors]) console.log(printable(text));
+  const failed = problems.filter((found) => found.length > 0).length;
+  console.log(`blocks: ${blocks.length - failed} passed, ${failed} failed`);
+  return failed === 0 && internalErrors.length === 0;
 }
 
 function write(block: Block, index: number, root: string): Written {
