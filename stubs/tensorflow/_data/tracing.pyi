@@ -1,0 +1,114 @@
+"""The transformations that trace a function of the user's, once, on static shapes."""
+
+from arraylens import (
+    certainly,
+    dtype_of,
+    is_unknown,
+    known,
+    ndim_of,
+    same_dtype,
+    shape_of,
+    some_bool,
+    some_int,
+    unknown,
+)
+from arraylens.tensors import follows, is_tensor
+from tensorflow._data.elements import (
+    anonymous,
+    as_element,
+    common,
+    instantiate,
+    leaves,
+    map_shapes,
+    placeholder,
+    require_alike,
+)
+from tensorflow._data.streams import (
+    ENDLESS,
+    count_of,
+    element_of,
+    make,
+    require_dataset,
+    stream_of,
+    uniform,
+)
+from tensorflow._tensor import BOOL
+
+def _run(function, arguments):
+    if not callable(function):
+        raise ValueError("expected a function", help="pass the function itself, without calling it")
+    follows(function)
+    result = function(*arguments)
+    # Only the outermost list is taken for a structure.
+    return as_element(tuple(result) if certainly(isinstance(result, list)) else result)
+
+def trace(function, element):
+    if is_unknown(element):
+        return _run(function, element)
+    return _run(function, element if type(element) is tuple else (element,))
+
+def mapped(dataset, function):
+    spec, first, middle, last, count, is_sized = stream_of(dataset)
+    given = placeholder(spec)
+    result = trace(function, given)
+    return make(
+        result,
+        instantiate(result, given, first),
+        instantiate(result, given, middle),
+        instantiate(result, given, last),
+        count,
+        is_sized,
+    )
+
+def check_predicate(dataset, predicate):
+    result = trace(predicate, placeholder(stream_of(dataset).spec))
+    if certainly(is_tensor(result)):
+        if not same_dtype(dtype_of(result), BOOL):
+            message = f"the predicate must return a bool, not {dtype_of(result)}"
+            raise ValueError(message, rule="unsupported-dtype")
+        if ndim_of(result) != 0:
+            message = f"the predicate must return a scalar, not shape {shape_of(result)}"
+            help = "filter before batching, or use tf.reduce_all or tf.reduce_any"
+            raise ValueError(message, rule="not-scalar", help=help)
+
+def flattened(dataset, function):
+    """The elements of all the datasets that `function` returns."""
+    inner = trace(function, placeholder(stream_of(dataset).spec))
+    require_dataset(inner, "the function's result")
+    outer, each = count_of(dataset), count_of(inner)
+    count = outer * each if known((outer, each)) and ENDLESS not in (outer, each) else some_int()
+    return uniform(anonymous(stream_of(inner).spec), element_of(inner), count, False)
+
+def _shapeless(element):
+    return map_shapes(lambda shape: unknown(), element)
+
+def _settle(step, initial):
+    """The state that stands for all that `step` passes through, and its last output."""
+    state = as_element(initial)
+    for _ in range(2):
+        following, output = step(placeholder(state))
+        require_alike(state, following, "the initial state and the next")
+        if certainly(_sizes(common(state, following)) == _sizes(state)):
+            return state, output
+        state = common(state, following)
+    state = _shapeless(state)
+    return state, step(state)[1]
+
+def _sizes(state):
+    return [shape_of(leaf) if is_tensor(leaf) else unknown() for leaf in leaves(state)]
+
+def reduced(dataset, initial, function):
+    element = placeholder(stream_of(dataset).spec)
+    return _settle(lambda state: (_run(function, (state, element)), None), initial)[0]
+
+def scanned(dataset, initial, function):
+    stream = stream_of(dataset)
+    element = placeholder(stream.spec)
+
+    def step(state):
+        result = _run(function, (state, element))
+        if not isinstance(result, tuple) or len(result) != 2:
+            raise TypeError("the function must return a pair: the next state and an element")
+        return result[0], result[1]
+    output = anonymous(_settle(step, initial)[1])
+    return uniform(output, output, stream.count, some_bool())

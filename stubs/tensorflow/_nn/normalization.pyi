@@ -1,0 +1,70 @@
+"""Moments and normalisation."""
+
+from arraylens import dtype_of, reduce_shape, shape_of
+from tensorflow._nn.layouts import IMAGE_AXES, sizes_of
+from tensorflow._tensor import (
+    BFLOAT16,
+    FLOAT16,
+    FLOAT32,
+    Axes,
+    Operand,
+    TensorLike,
+    axis_in,
+    broadcast_shapes,
+    convert,
+    require_dtype,
+    require_kind,
+    tensor,
+)
+
+def _reduced(shape, axes, keepdims):
+    if isinstance(axes, (int, tuple)):
+        for axis in axes if isinstance(axes, tuple) else (axes,):
+            axis_in(axis, len(shape))
+    return reduce_shape(shape, axes, keepdims)
+
+def moments(x: TensorLike, axes: Axes, shift=None, keepdims=False, name=None):
+    require_kind(x, "iuf", "moments")
+    # Squeezing no axes in particular removes every size of 1.
+    shape = _reduced(shape_of(x), axes, keepdims)
+    if not keepdims and axes == ():
+        shape = tuple([size for size in shape if size != 1])
+    return tensor(shape, dtype_of(x)), tensor(shape, dtype_of(x))
+
+def weighted_moments(
+    x: TensorLike, axes: Axes, frequency_weights: TensorLike, keepdims=False, name=None
+):
+    shape = broadcast_shapes(shape_of(x), shape_of(frequency_weights))
+    return moments(tensor(shape, dtype_of(x)), axes, None, keepdims)
+
+def sufficient_statistics(x: TensorLike, axes: Axes, shift=None, keepdims=False, name=None):
+    shape, dtype = shape_of(x), dtype_of(x)
+    if shift is not None:
+        shift = convert(shift)
+        shape = broadcast_shapes(shape, shape_of(shift))
+    shape = _reduced(shape, axes, keepdims)
+    return tensor((), dtype), tensor(shape, dtype), tensor(shape, dtype), shift
+
+def batch_normalization(
+    x: TensorLike,
+    mean: TensorLike,
+    variance: TensorLike,
+    offset: TensorLike | None,
+    scale: TensorLike | None,
+    variance_epsilon: Operand,
+    name=None,
+):
+    require_kind(x, "iufc", "batch_normalization")
+    require_kind(variance, "fc", "batch_normalization's variance")
+    shapes = [shape_of(each) for each in (x, mean, variance, offset, scale) if each is not None]
+    return tensor(broadcast_shapes(*shapes), dtype_of(x))
+
+def batch_norm_with_global_normalization(
+    input, mean, variance, beta, gamma, variance_epsilon, scale_after_normalization, name=None
+):
+    scale = gamma if scale_after_normalization else None
+    return batch_normalization(input, mean, variance, beta, scale, variance_epsilon)
+
+def lrn(input: TensorLike, depth_radius=5, bias=1, alpha=1, beta=0.5, name=None):
+    require_dtype(input, (FLOAT32, FLOAT16, BFLOAT16), "the input")
+    return tensor(sizes_of(input, 4, "the input", IMAGE_AXES[2]), dtype_of(input))
