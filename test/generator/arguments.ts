@@ -4,22 +4,22 @@ import { type Draw, TEXT_DTYPES, TIME_DTYPES } from "./draw";
 import type { Param } from "./signatures";
 import type { Target } from "./targets";
 
-type Maker = (draw: Draw) => Term;
+export type Maker<D extends Draw = Draw> = (draw: D) => Term;
 
-const code =
+export const code =
   (choices: string): Maker =>
   (draw) =>
     draw.code(choices);
-const oneOf =
-  (...makers: Maker[]): Maker =>
+export const oneOf =
+  <D extends Draw>(...makers: Maker<D>[]): Maker<D> =>
   (draw) =>
     draw.pick(makers)(draw);
-const listOf =
-  (maker: Maker, least = 1, most = 3): Maker =>
+export const listOf =
+  <D extends Draw>(maker: Maker<D>, least = 1, most = 3): Maker<D> =>
   (draw) =>
     draw.sequence(draw.several(draw.int(least, most), () => maker(draw)));
-const perAxis =
-  (maker: Maker): Maker =>
+export const perAxis =
+  <D extends Draw>(maker: Maker<D>): Maker<D> =>
   (draw) =>
     draw.sequence(draw.theme.shape.map(() => maker(draw)));
 
@@ -27,9 +27,9 @@ const operand: Maker = (draw) => draw.operand();
 const alike: Maker = (draw) =>
   draw.chance(0.7) ? draw.arrayLike(draw.theme.shape, draw.theme.dtype) : draw.operand();
 const flag = code("True | False | True | False | True | 1 | 0");
-const count: Maker = (draw) => text(draw.chance(0.08) ? draw.int(-2, -1) : draw.themeSize());
+export const count: Maker = (draw) => text(draw.chance(0.08) ? draw.int(-2, -1) : draw.themeSize());
 const integer = oneOf(count, count, code("0 | 1 | 1 | 2 | 2 | 3 | -1 | np.int64(2)"));
-const real = code("0.5 | 0.25 | 1.0 | 2.5 | 1 | 3 | 0.0 | -1.5");
+export const real = code("0.5 | 0.25 | 1.0 | 2.5 | 1 | 3 | 0.0 | -1.5");
 const word = code('"1" | "a" | "" | " " | "," | "x" | b"1"');
 const vector: Maker = (draw) =>
   draw.arrayLike([draw.themeSize()], draw.pick(['"f8"', '"i8"', draw.theme.dtype]), "rising");
@@ -50,16 +50,16 @@ const fraction = oneOf(code("0.5 | 0.25 | 1 | 0 | [0.25, 0.5] | [[0.5], [1.0]] |
   draw.plain(draw.relatedShape(), draw.pick(['"f8"', '"f4"']), draw.pick(["small", "shares"])),
 );
 
-const axis: Maker = (draw) => {
+export const axis: Maker = (draw) => {
   const rank = draw.theme.shape.length + Number(draw.chance(0.12));
   return text(rank === 0 ? draw.int(-1, 0) : draw.int(-rank, rank - 1));
 };
-const permutation: Maker = (draw) => {
+export const permutation: Maker = (draw) => {
   const order = draw.theme.shape.map((_, at) => ({ at, key: draw.int(0, 99) }));
   return draw.integers(order.sort((a, b) => a.key - b.key).map(({ at }) => at));
 };
-const axes = oneOf(axis, axis, axis, listOf(axis, 0, 2), listOf(axis, 2, 2), permutation);
-const shape: Maker = (draw) => {
+export const axes = oneOf(axis, axis, axis, listOf(axis, 0, 2), listOf(axis, 2, 2), permutation);
+export const shape: Maker = (draw) => {
   const total = draw.theme.shape.reduce((product, size) => product * size, 1);
   if (draw.chance(0.25)) return text(draw.pick([total, draw.themeSize(), draw.themeSize(), -1]));
   const sizes = draw.chance(0.15) ? [1, total] : draw.relatedShape();
@@ -86,7 +86,7 @@ const slice: Maker = (draw) => {
   const bound = () => (draw.chance(0.45) ? "" : draw.int(-4, 5));
   return text(`${bound()}:${bound()}${draw.pick(["", "", "", ":2", ":-1", ":-2", ":3"])}`);
 };
-const subscript: Maker = (draw) => {
+export const subscript: Maker = (draw) => {
   const sizes = draw.theme.shape;
   if (draw.theme.dtype.startsWith("[") && draw.chance(0.5))
     return draw.code('"x" | "y" | "z" | ["x", "y"] | ["y"]');
@@ -99,7 +99,7 @@ const subscript: Maker = (draw) => {
   });
   return { kind: "subscript", items };
 };
-const pieces: Maker = (draw) => {
+export const pieces: Maker = (draw) => {
   const piece = oneOf(alike, alike, code("0:3 | 1:7:2 | 0:1:4j | 0.0:1:0.25 | :2 | 3:1 | 1 | 2.5"));
   const directive = draw.chance(0.15) ? [draw.code('"0,2" | "-1" | "1,2,0" | "r" | "c"')] : [];
   const grid = code("0:3 | 1:7:2 | 0:1:4j | 0.0:1:0.25 | :2 | 3:1");
@@ -107,7 +107,7 @@ const pieces: Maker = (draw) => {
   const items = draw.several(draw.int(1, 3), () => maker(draw));
   return { kind: "subscript", items: [...directive, ...items] };
 };
-const subscripts: Maker = (draw) => {
+export const subscripts: Maker = (draw) => {
   const letters = () =>
     draw.theme.shape.map((_, at) => (draw.chance(0.85) ? "ijkl"[at] : draw.pick([..."ijkl"])));
   const inputs = draw.several(draw.int(1, 2), () =>

@@ -2,7 +2,10 @@
 import type { Param } from "./signatures";
 import type { Target } from "./targets";
 
-export type Form = "array" | "literal" | "list" | "scalar" | "matrix" | "masked" | "record";
+export type Form =
+  | ("array" | "literal" | "list" | "scalar" | "matrix" | "masked" | "record")
+  | ("tensor" | "constant" | "variable" | "ragged" | "sparse" | "input" | "fixedInput")
+  | ("jaxLiteral" | "weak");
 
 export interface Sample {
   readonly kind: "sample";
@@ -63,13 +66,19 @@ export function someTerm(call: Call, test: (term: Term) => boolean): boolean {
 export const hidesAnything = (call: Call): boolean =>
   someTerm(call, ({ kind }) => kind === "hidden");
 
-const tupleSource = (items: readonly unknown[]): string =>
+export const tupleSource = (items: readonly unknown[]): string =>
   `(${items.join(", ")}${items.length === 1 ? "," : ""})`;
+
+const NAMED_KINDS: Readonly<Record<string, string>> = {
+  '"bool"': "?",
+  '"bfloat16"': "f",
+  '"string"': "U",
+};
 
 function element({ dtype, fill }: Sample, position: number): string {
   const small = fill === "rising" ? position + 1 : fill === "zeros" ? 0 : (position + 1) % 3;
   const value = fill === "signed" && position % 2 === 0 ? -small : small;
-  const kind = /^"[<>]?(.)/.exec(dtype)?.[1];
+  const kind = NAMED_KINDS[dtype] ?? /^"[<>]?(.)/.exec(dtype)?.[1];
   if (kind === "?") return value ? "True" : "False";
   if (kind === "f" || kind === "g") return `${value}.5`;
   if (kind === "c") return `${value}j`;
@@ -88,7 +97,9 @@ function nested(sample: Sample): string {
 
 function sampleSource(sample: Sample): string {
   const { shape, dtype, form, fill } = sample;
-  const array = `sample(${tupleSource(shape)}, ${dtype}${fill === "small" ? "" : `, "${fill}"`})`;
+  const description = `${tupleSource(shape)}, ${dtype}${fill === "small" ? "" : `, "${fill}"`}`;
+  const array = `sample(${description})`;
+  const tensor = `tensor(${description})`;
   switch (form) {
     case "array":
       return array;
@@ -106,10 +117,28 @@ function sampleSource(sample: Sample): string {
         : `np.ma.array(${array}, mask=sample(${tupleSource(shape)}, "?"))`;
     case "record":
       return `${array}.view(np.recarray)`;
+    case "tensor":
+      return tensor;
+    case "constant":
+      return `tf.constant(${nested(sample)}, ${dtype})`;
+    case "variable":
+      return `tf.Variable(${tensor})`;
+    case "ragged":
+      return `tf.RaggedTensor.from_tensor(${tensor})`;
+    case "sparse":
+      return `tf.sparse.from_dense(${tensor})`;
+    case "input":
+      return `keras.Input(${tupleSource(shape.slice(1))}, dtype=${dtype})`;
+    case "fixedInput":
+      return `keras.Input(batch_shape=${tupleSource(shape)}, dtype=${dtype})`;
+    case "jaxLiteral":
+      return `jnp.array(${nested(sample)}, ${dtype})`;
+    case "weak":
+      return `jnp.full(${tupleSource(shape)}, ${element(sample, 0)})`;
   }
 }
 
-function termSource(term: Term, first: string): string {
+export function termSource(term: Term, first = "None"): string {
   const items = "items" in term ? term.items.map((item) => termSource(item, first)) : [];
   switch (term.kind) {
     case "text":

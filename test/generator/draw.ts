@@ -27,7 +27,7 @@ export class Draw {
   theme: Theme = { shape: [], dtype: '"f8"' };
 
   constructor(
-    private readonly random: fc.Random,
+    private readonly random: Pick<fc.Random, "nextInt">,
     readonly pool: Pool,
     readonly isLegacy: boolean,
   ) {}

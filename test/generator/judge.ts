@@ -61,14 +61,11 @@ function alternativeHolds(
   return textHolds(text, seen);
 }
 
-function judgeResult(verdict: Verdict, { seen, numbers }: Returned, hides: boolean): Judgement {
-  const [result, after, values] = ["r", "after", "numbers"].map((name) =>
-    verdict.bindings.find((binding) => binding.name === name),
-  );
-  const both = { ours: result?.text ?? "no entry", actual: describeSeen(seen.r) };
-  if (result && !claimHolds(result, seen.r, hides)) return { kind: "wrong", ...both };
-  if (after && seen.a && !claimHolds(after, seen.a, hides))
-    return { kind: "wrong", ours: `a becomes ${after.text}`, actual: describeSeen(seen.a) };
+/** `values` is what `numbers_in` of the samples gave. */
+export function numbersDiffer(
+  values: Binding | undefined,
+  numbers: readonly number[] | null,
+): Judgement | null {
   const claimed = /^\?\[([\d, ]*)\]$/
     .exec(values?.text ?? "")?.[1]
     ?.match(/\d+/g)
@@ -77,6 +74,19 @@ function judgeResult(verdict: Verdict, { seen, numbers }: Returned, hides: boole
     const unfold = (sizes: readonly number[]) => sizes.map((n) => (n % 2 ? -(n + 1) / 2 : n / 2));
     return { kind: "wrong", ours: `holds ${unfold(claimed)}`, actual: `holds ${unfold(numbers)}` };
   }
+  return null;
+}
+
+function judgeResult(verdict: Verdict, { seen, numbers }: Returned, hides: boolean): Judgement {
+  const [result, after, values] = ["r", "after", "numbers"].map((name) =>
+    verdict.bindings.find((binding) => binding.name === name),
+  );
+  const both = { ours: result?.text ?? "no entry", actual: describeSeen(seen.r) };
+  if (result && !claimHolds(result, seen.r, hides)) return { kind: "wrong", ...both };
+  if (after && seen.a && !claimHolds(after, seen.a, hides))
+    return { kind: "wrong", ours: `a becomes ${after.text}`, actual: describeSeen(seen.a) };
+  const wrongNumbers = numbersDiffer(values, numbers);
+  if (wrongNumbers) return wrongNumbers;
   if (seen.r.kind === "other") return { kind: "agreed", ...both };
   const isExact = result?.array?.dtype && result.array.shape?.every((n) => typeof n === "number");
   return { kind: isExact ? "exact" : "inexact", ...both };

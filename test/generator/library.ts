@@ -34,8 +34,12 @@ export interface Library {
   close(): void;
 }
 
-export async function startLibrary(python: string): Promise<Library> {
-  const child = spawn(python, ["-m", "generator_runner"], {
+export async function startLibrary(
+  python: string,
+  command: readonly string[] = ["generator_runner"],
+  variables: NodeJS.ProcessEnv = {},
+): Promise<Library> {
+  const child = spawn(python, ["-m", ...command], {
     stdio: ["pipe", "pipe", "inherit"],
     env: {
       PATH: process.env.PATH,
@@ -46,6 +50,7 @@ export async function startLibrary(python: string): Promise<Library> {
       OPENBLAS_NUM_THREADS: "1",
       PYTHONHASHSEED: "0",
       PYTHONUTF8: "1",
+      ...variables,
     },
   });
   await new Promise((resolve, reject) => child.once("spawn", resolve).once("error", reject));

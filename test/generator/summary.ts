@@ -21,7 +21,7 @@ function causeOf({ kind, name, program, ours, actual }: Example): string {
   return `${program} ${ours} ${actual}`.replaceAll(name.split(".").at(-1) as string, "");
 }
 
-export function listExamples({ examples, tallies }: Findings): string[] {
+export function listExamples({ examples, tallies }: Findings, library = "NumPy"): string[] {
   const firsts = [...groupBy(examples, causeOf).values()].map(([first, ...rest]) => ({
     ...(first as Example),
     others: rest.length,
@@ -31,8 +31,9 @@ export function listExamples({ examples, tallies }: Findings): string[] {
     const lines = (groups.get(name) ?? []).map(({ kind, program, ours, actual, others }) => {
       const times = tallies.get(name)?.[kind as keyof Tally];
       const more = others > 0 ? ` (and in ${others} more rules)` : "";
-      const verdict = `${kind} (${times}): ours ${ours.split("\n")[0]}${more}; NumPy ${actual}`;
-      return `  ${program.replaceAll("\n", "; ")}\n      ${verdict.replaceAll("\n", " ")}`;
+      const verdict = `${kind} (${times}): ours ${ours.split("\n")[0]}${more}; ${library} ${actual}`;
+      const separator = program.split("\n").length > 3 ? "\n  " : "; ";
+      return `  ${program.replaceAll("\n", separator)}\n      ${verdict.replaceAll("\n", " ")}`;
     });
     return [name, ...lines].join("\n");
   });

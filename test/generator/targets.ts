@@ -105,7 +105,7 @@ export function membersOf(cls: ClassValue): Map<string, Value> {
   return new Map(entries.map(([name, { value }]) => [name, value]));
 }
 
-function memberTargets(ctx: Context, owner: string, key: string, member: Value): Target[] {
+export function memberTargets(ctx: Context, owner: string, key: string, member: Value): Target[] {
   const target = (template: string, params: readonly Param[], suffix = ""): Target => ({
     name: `${owner}.${key}${suffix}`,
     template,
