@@ -116,6 +116,8 @@ def module_text(path: str, members: dict[str, object], homes: dict[int, tuple[st
     names = " ".join(sorted({*members, *MODULE_ALIASES.get(path, {})}))
     listed = "\n".join(textwrap.wrap(names, 100))
     body = "\n".join(lines) + "\n\n" if lines else ""
+    if "." not in path:
+        body += "__own_errors__ = True\n"
     return f'{HEADER}\n{body}__partial__ = True\n__listed__ = """\n{listed}\n"""\n'
 
 

@@ -18,14 +18,20 @@ def substitute(shape: Shape, pattern: Shape, actual: Shape) -> Shape:
     """`shape`, with each symbol that is a size of `pattern` replaced by that size of `actual`.
     Any other symbol becomes unknown."""
 
-def attach(a: Any, value: Any) -> None:
-    """Keeps a value with this very array. Whatever is computed or merged from it has none."""
+def attach(a: Any, value: Any) -> Any:
+    """`a`, which now keeps the value. Whatever is computed or merged from it has none."""
 
 def attached(a: Any) -> Any:
     """What `attach` kept, or None."""
 
 def follows(*callbacks: Callable) -> None:
     """Says that the library calls these only as the rules do, so that they need not escape."""
+
+def attributes_of(object: Any) -> tuple:
+    """The values of its own attributes, in order of first assignment; unknown if any may be missed."""
+
+def with_ends(first: Any, middle: Any, last: Any, count: int) -> tuple:
+    """`count` items that `middle` covers, of which more is known of the first and the last."""
 
 def parameters_of(callback: Callable) -> tuple[str, ...]:
     """The names of its parameters, without a bound `self`, and with their stars; else unknown."""

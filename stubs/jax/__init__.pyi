@@ -4,6 +4,7 @@
 from jax._core import *
 from jax._numpy import ndarray as Array
 
+__own_errors__ = True
 __partial__ = True
 __listed__ = """
 Array CompilerEffortLevel Device Inline NamedSharding P Ref ShapeDtypeStruct Shard ad

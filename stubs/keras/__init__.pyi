@@ -10,6 +10,7 @@ from keras._metrics import Metric as Metric
 from keras._models import Model as Model
 from keras._models import Sequential as Sequential
 
+__own_errors__ = True
 __partial__ = True
 __listed__ = """
 DTypePolicy FloatDTypePolicy Function Initializer Input InputSpec KerasTensor Layer Loss Metric

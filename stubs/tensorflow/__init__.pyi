@@ -102,6 +102,7 @@ from keras import losses as losses
 from keras import metrics as metrics
 from keras import optimizers as optimizers
 
+__own_errors__ = True
 __partial__ = True
 __listed__ = """
 AggregationMethod Assert CriticalSection DType DeviceSpec GradientTape Graph IndexedSlices

@@ -61,9 +61,16 @@ export function isTensorClass(cls: ClassValue): boolean {
   return answer;
 }
 
+/** Plain tensor classes with a plain base in common are one class to the library. */
+function areVariants(a: ClassValue, b: ClassValue): boolean {
+  const common = isTensorClass(a) ? a.mro.find((cls) => b.mro.includes(cls)) : undefined;
+  return common !== undefined && [a, b, common].every(isPlainClass);
+}
+
 /** Arrays of one class merge, and scalars merge with each other and with plain arrays. */
 export function canJoinInfos(a: ArrayInfo, b: ArrayInfo): boolean {
-  if (a.form !== "scalar" && b.form !== "scalar") return a.cls === b.cls;
+  if (a.form !== "scalar" && b.form !== "scalar")
+    return a.cls === b.cls || areVariants(a.cls, b.cls);
   return [a, b].every(
     ({ form, cls }) => form === "scalar" || (isPlainClass(cls) && !isTensorClass(cls)),
   );
@@ -80,7 +87,7 @@ export function joinInfos(a: ArrayInfo, b: ArrayInfo): ArrayInfo {
     dtype: a.dtype && b.dtype && joinDTypes(a.dtype, b.dtype),
     shape: joinShapes(a.shape, b.shape),
     form: a.form === b.form ? a.form : "either",
-    exact: a.exact && b.exact && (mixed || a.cls === b.cls),
+    exact: a.exact && b.exact && (mixed || a.cls === b.cls || areVariants(a.cls, b.cls)),
     weak: a.weak && b.weak,
     contents: null,
     epoch: a.epoch,

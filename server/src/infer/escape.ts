@@ -23,7 +23,12 @@ export function mayChange(
 }
 
 function escapeFunction(ctx: Context, fn: FunctionValue): void {
-  if (isRule(fn)) return;
+  if (isRule(fn)) {
+    // A wrapper that a rule made holds the user's function.
+    for (let { scope } = fn; scope.parent; scope = scope.parent)
+      for (const { state } of scope.variables.values()) if (state) ctx.heap.lost.push(state);
+    return;
+  }
   if (ctx.run.recorder) ctx.run.escaped.add(defKey(fn.scope.module.file, fn.def));
   if (fn.scope.realm !== ctx.heap.realm) return;
   const { reads, writes } = capturesOf(fn.def);

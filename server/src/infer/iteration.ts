@@ -1,4 +1,5 @@
 /** The items and the length of iterable values. */
+import { findMember } from "../domain/classes";
 import { addDims, type Dim, freshDim, multiplyDims } from "../domain/dim";
 import { Failure } from "../domain/failure";
 import { elementOf, joinAll, joinSequences, link } from "../domain/join";
@@ -163,9 +164,24 @@ function rowsOf(ctx: Context, array: ArrayValue): Sequence {
   return many(row(null), length);
 }
 
+/** A library's own iterator object. Its `__iter__` gives the items that it has left. */
+export const isStubIterator = (value: Value): boolean =>
+  value.kind === "instance" && value.cls.origin === "stub" && !!findMember(value.cls, "__next__");
+
+/** What a library's object gives for `iter()`; undefined for any other value. */
+export function ownIterator(ctx: Context, value: Value): Value | undefined {
+  if (value.kind !== "instance" || value.cls.origin !== "stub" || isStubIterator(value))
+    return undefined;
+  const method = specialMethod(ctx, value, "__iter__");
+  const result = method && callValue(ctx, method, positional());
+  return result && (result.kind === "iterator" || isStubIterator(result)) ? result : undefined;
+}
+
 function itemsOfObject(ctx: Context, object: Value): Sequence {
   const method = specialMethod(ctx, object, "__iter__");
   const iterator = method && callValue(ctx, method, positional());
+  if (iterator && isStubIterator(iterator) && !isStubIterator(object))
+    return itemsOfObject(ctx, iterator);
   if (iterator?.kind === "iterator") return consume(ctx, iterator);
   escapeValues(ctx, [object, iterator ?? UNKNOWN]);
   return ANY_SEQUENCE;

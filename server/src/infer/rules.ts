@@ -7,7 +7,7 @@ import type { Parameter } from "../syntax/tree";
 import { isMismatch } from "../types/match";
 import { type Bound, bind } from "./bind";
 import { type Args, type FunctionValue, isRule, valuesOf } from "./code";
-import { type Context, newFrame } from "./context";
+import { type Context, type Fault, newFrame } from "./context";
 import { enterContract, mentionsArrays } from "./contracts";
 import { convertArgument, Takeover } from "./convert";
 import { escapeValues } from "./escape";
@@ -19,7 +19,7 @@ import { keyOf, type Outcome, recall, remember } from "./memo";
 import type { Key } from "./memo-key";
 import { attempt, fail, raiseFault } from "./report";
 import { withBudget } from "./runs";
-import { blamingStub, inStub, userStubPath } from "./stubs";
+import { blamingStub, inStub, stubGlobal, stubModule, userStubPath } from "./stubs";
 import { interceptCall } from "./takeover";
 import { matcherFor, typeOf, valueOfType } from "./typeforms";
 
@@ -170,7 +170,7 @@ function runRule(ctx: Context, fn: FunctionValue, args: Args, key: Key | null): 
   if (outcome.fault) {
     heap.rewind(mark);
     ctx.live = true;
-    return raiseFault(ctx, outcome.fault);
+    return raiseFault(ctx, withOwnClass(ctx, fn, outcome.fault));
   }
   // One that is returned, or stored in the object that the rule belongs to, is still in our sight.
   const [self] = args.positional;
@@ -191,11 +191,19 @@ function runRule(ctx: Context, fn: FunctionValue, args: Args, key: Key | null): 
     : handOver(ctx, outcome.value, args, arraysIn(ctx, valuesOf(args)), since);
 }
 
+/** The primitives raise the default library's classes, so another's may be caught by any handler. */
+function withOwnClass(ctx: Context, fn: FunctionValue, fault: Fault): Fault {
+  const library = stubModule(ctx, fn.scope.module.name.split(".")[0] as string);
+  if (!library || !stubGlobal(ctx, library, "__own_errors__")) return fault;
+  const { rule, message, help, sizes } = fault.failure;
+  return { ...fault, failure: new Failure(rule, "", message, help, sizes) };
+}
+
 /** A rule may call project code once where the library calls it many times, or later. */
 function isCallback(value: Value): boolean {
   if (value.kind === "method") return isCallback(value.callee);
   return value.kind === "function"
-    ? !isRule(value)
+    ? !isRule(value) || value.scope.kind === "function"
     : value.kind === "native" && value.holds !== undefined;
 }
 

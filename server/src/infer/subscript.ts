@@ -1,7 +1,8 @@
 /** Subscripts: reading, assigning and deleting items. */
+
 import { addDims, boundsOf, type Dim, dimLess, multiplyDims } from "../domain/dim";
 import { Failure } from "../domain/failure";
-import { elementOf, joinAll } from "../domain/join";
+import { elementOf, isTensorClass, joinAll } from "../domain/join";
 import { mutate } from "../domain/mutation";
 import { sizeText } from "../domain/shapes/shape";
 import { type SliceBounds, sliceIndices, sliceItems, sliceLength } from "../domain/shapes/slice";
@@ -38,7 +39,12 @@ export function indexOf(ctx: Context, value: Value): Dim | undefined {
     return value.members.every((each) => indexOf(ctx, each) === undefined) ? undefined : null;
   if (value.kind === "instance") return specialMethod(ctx, value, "__index__") ? null : undefined;
   if (value.kind !== "array") return undefined;
-  const { dtype, shape } = value.state;
+  const { cls, dtype, shape } = value.state;
+  // A tensor may refuse for reasons of its own, such as being traced.
+  if (!ctx.frame.isRule && isTensorClass(cls) && shape?.length === 0 && dtype?.kind === "int") {
+    const method = specialMethod(ctx, value, "__index__");
+    if (method) callValue(ctx, method, positional());
+  }
   if (shape?.length || (dtype && !["int", "uint", "bool", "object"].includes(dtype.kind)))
     return undefined;
   return ctx.heap.contentsOf(value.state)?.[0] ?? null;

@@ -168,6 +168,8 @@ function mapped(ctx: Context, fn: Value, rows: Sequence): Sequence {
 }
 
 function next(ctx: Context, value: Value, fallback: Value | undefined): Value {
+  const method = isStubIterator(value) && !fallback && specialMethod(ctx, value, "__next__");
+  if (method) return callValue(ctx, method, positional());
   if (value.kind !== "iterator") {
     escapeValues(ctx, [value, fallback ?? UNKNOWN]);
     return UNKNOWN;
@@ -266,11 +268,12 @@ export const ITERABLE_FUNCTIONS = [
   quantifier("any"),
   quantifier("all"),
   native("next", "iterator default?", next),
-  native("iter", "value", (ctx, value) =>
-    value.kind === "iterator" || value.kind === "unknown"
-      ? value
-      : iterator(ctx, CLASSES.iterator, consume(ctx, value)),
-  ),
+  native("iter", "value", (ctx, value) => {
+    const source = ownIterator(ctx, value) ?? value;
+    return source.kind === "iterator" || source.kind === "unknown" || isStubIterator(source)
+      ? source
+      : iterator(ctx, CLASSES.iterator, consume(ctx, source));
+  }),
   native("sorted", "items *none key? reverse?", (ctx, items, _, key, reverse) =>
     ctx.heap.newList(sorted(ctx, items, key, reverse)),
   ),

@@ -1,7 +1,17 @@
 /** Primitives for the libraries whose arrays are not the default ones. */
-import { type Dim, identicalDims, isSymbolic, ofSymbol, substituteDim } from "../../domain/dim";
+
+import {
+  addDims,
+  type Dim,
+  dimsEqual,
+  identicalDims,
+  isSymbolic,
+  ofSymbol,
+  substituteDim,
+} from "../../domain/dim";
 import { foreign } from "../../domain/dtypes/builtin";
 import { isTensorClass } from "../../domain/join";
+import { isExact } from "../../domain/table";
 import {
   type ArrayValue,
   bool,
@@ -10,10 +20,12 @@ import {
   shapeValue,
   str,
   tuple,
+  tupleOf,
   UNKNOWN,
   type Value,
 } from "../../domain/value";
 import type { Context } from "../context";
+import { specimen } from "../iteration";
 import { isGiven, primitive, restOf, textOf } from "../native";
 import { readSwitch, setSwitch } from "../switches";
 import { listIn, shapeIn, sizeIn } from "./values";
@@ -58,7 +70,7 @@ export const TENSOR_PRIMITIVES = [
   primitive("attach", "a value", (ctx, array, value) => {
     ctx.effects++;
     if (array.kind === "array") attachments.set(array, value);
-    return NONE;
+    return array;
   }),
   primitive("attached", "a", (ctx, array) => {
     ctx.effects++;
@@ -70,6 +82,24 @@ export const TENSOR_PRIMITIVES = [
     (ctx, callbacks) => {
       ctx.followed.push(...(restOf(callbacks) ?? []));
       return NONE;
+    },
+    false,
+  ),
+  primitive("attributes_of", "object", (ctx, object) => {
+    const table = object.kind === "instance" ? ctx.heap.read(object) : null;
+    if (!table || !isExact(table)) return UNKNOWN;
+    return tuple([...table.entries.values()].map(({ value }) => value));
+  }),
+  primitive(
+    "with_ends",
+    "first middle last count",
+    (ctx, first, element, last, count) => {
+      const length = sizeIn(ctx, count);
+      const at = (position: Dim): Value => {
+        const isLast = dimsEqual(addDims(position, 1), length) === true;
+        return specimen(ctx, position === 0 ? first : isLast ? last : element);
+      };
+      return tupleOf({ items: null, element, length, at });
     },
     false,
   ),
