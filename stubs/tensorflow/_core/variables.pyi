@@ -1,0 +1,164 @@
+"""Variables, and the modules that hold them."""
+
+from _managers import Transparent
+from arraylens import (
+    alter,
+    certainly,
+    dtype_of,
+    known,
+    new_array,
+    repeated,
+    same_size,
+    shape_of,
+    some_int,
+    unknown,
+)
+from arraylens.tensors import follows, is_tensor
+from tensorflow._core.gathering import gather, gather_nd
+from tensorflow._core.scattering import check_scatter
+from tensorflow._errors import InvalidArgumentError
+from tensorflow._tensor import (
+    DTypeLike,
+    Operand,
+    as_partial_shape,
+    convert,
+    like,
+)
+from tensorflow._tensor.operators import TensorOperators
+from tensorflow._tensor.values import TensorValues
+
+def _check_fit(shape, given, headline, exception, help=None):
+    if len(shape) != len(given) or certainly(known((shape, given)) and shape != given):
+        raise exception(headline, rule="shape", help=help)
+    if known(len(shape)) and known(len(given)):
+        for own, other in zip(shape, given):
+            same_size(other, own, headline)
+
+def _adjust(variable, delta, verb, read_value):
+    shape, given = shape_of(variable), shape_of(convert(delta, dtype_of(variable)))
+    headline = f"cannot {verb} a variable of shape {shape}: the value has shape {given}"
+    _check_fit(shape, given, headline, InvalidArgumentError, "this does not broadcast")
+    return variable if read_value else unknown()
+
+def _refuse_in_place(symbol, instead):
+    message = f"`{symbol}` does not work on a variable"
+    raise RuntimeError(message, rule="call", help=f"use {instead}")
+
+class Variable(TensorValues, TensorOperators):
+    trainable: bool
+    def __new__(
+        cls,
+        initial_value=None,
+        trainable=None,
+        validate_shape=True,
+        caching_device=None,
+        name=None,
+        variable_def=None,
+        dtype: DTypeLike = None,
+        import_scope=None,
+        constraint=None,
+        synchronization=None,
+        aggregation=None,
+        shape=None,
+        **options,
+    ):
+        if cls is not Variable or variable_def is not None:
+            return unknown()
+        if initial_value is None:
+            raise ValueError("a variable needs an initial value", rule="call")
+        if certainly(callable(initial_value)):
+            follows(initial_value)
+            initial_value = initial_value()
+        value = convert(initial_value, dtype)
+        if shape is None:
+            return new_array(shape_of(value), dtype_of(value), None, Variable)
+        shape = as_partial_shape(shape)
+        headline = f"an initial value of shape {shape_of(value)} does not fit {shape}"
+        _check_fit(shape, shape_of(value), headline, ValueError)
+        if known(shape):
+            return new_array(shape, dtype_of(value), None, Variable)
+        return new_array(_open_sizes(shape), dtype_of(value), None, Variable)
+    def assign(self, value: Operand, use_locking=False, name=None, read_value=True):
+        shape, given = shape_of(self), shape_of(convert(value, dtype_of(self)))
+        headline = f"cannot assign shape {given} to a variable of shape {shape}"
+        help = "a variable keeps its shape, unless it is made with shape=tf.TensorShape(None)"
+        _check_fit(shape, given, headline, ValueError, help)
+        if known(len(shape)) and not known(shape):
+            # A size that was declared as None may now be another.
+            alter(self, _open_sizes(shape), dtype_of(self))
+        return self if read_value else unknown()
+    def assign_add(self, delta: Operand, use_locking=False, name=None, read_value=True):
+        return _adjust(self, delta, "add to", read_value)
+    def assign_sub(self, delta: Operand, use_locking=False, name=None, read_value=True):
+        return _adjust(self, delta, "subtract from", read_value)
+    def scatter_nd_update(self, indices: Operand, updates: Operand, name=None):
+        check_scatter(shape_of(self), indices, convert(updates, dtype_of(self)), True)
+        return self
+    def scatter_nd_add(self, indices: Operand, updates: Operand, name=None):
+        return self.scatter_nd_update(indices, updates)
+    def scatter_update(self, sparse_delta, use_locking=False, name=None):
+        if certainly(is_tensor(sparse_delta) or isinstance(sparse_delta, (list, tuple))):
+            message = f"`sparse_delta` must be a tf.IndexedSlices, not {sparse_delta}"
+            raise TypeError(message, help="pass tf.IndexedSlices(values, indices)")
+        return self
+    scatter_nd_sub = scatter_nd_add
+    scatter_nd_max = scatter_nd_add
+    scatter_nd_min = scatter_nd_add
+    scatter_add = scatter_update
+    scatter_sub = scatter_update
+    scatter_mul = scatter_update
+    scatter_div = scatter_update
+    scatter_max = scatter_update
+    scatter_min = scatter_update
+    batch_scatter_update = scatter_update
+    def read_value(self):
+        return like(self)
+    def value(self):
+        return like(self)
+    def sparse_read(self, indices: Operand, name=None):
+        return gather(self, indices)
+    def gather_nd(self, indices: Operand, name=None):
+        return gather_nd(self, indices)
+    def set_shape(self, shape): ...
+    def __setitem__(self, index, value):
+        message = "a variable does not take assignment to an index"
+        raise TypeError(message, rule="index", help="write v[index].assign(value)")
+    def __iadd__(self, other):
+        _refuse_in_place("+=", "v.assign_add(x)")
+    def __isub__(self, other):
+        _refuse_in_place("-=", "v.assign_sub(x)")
+    def __imul__(self, other):
+        _refuse_in_place("*=", "v.assign(v * x)")
+    def __itruediv__(self, other):
+        _refuse_in_place("/=", "v.assign(v / x)")
+    def __ipow__(self, other):
+        _refuse_in_place("**=", "v.assign(v ** x)")
+
+def _open_sizes(shape):
+    if not known(len(shape)):
+        return unknown()
+    return tuple([size if known(size) else some_int() for size in shape])
+
+class Module:
+    __partial__ = True
+    def __init__(self, name=None):
+        pass
+    @property
+    def name(self) -> str: ...
+    @property
+    def name_scope(self):
+        return Transparent()
+    @property
+    def variables(self):
+        return repeated(unknown(), some_int())
+    @property
+    def trainable_variables(self):
+        return repeated(unknown(), some_int())
+    @property
+    def non_trainable_variables(self):
+        return repeated(unknown(), some_int())
+    @property
+    def submodules(self): ...
+    @classmethod
+    def with_name_scope(cls, method):
+        return method

@@ -1,0 +1,33 @@
+"""The global modes that change what tensors do. Each question has a decided answer."""
+
+from arraylens import certainly, library_version
+from arraylens.tensors import switch
+
+_NUMPY_MODE = (
+    "experimental_enable_numpy_behavior",
+    "enable_numpy_behavior",
+    "enable_numpy_methods_on_tensor",
+    "enable_numpy_style_type_promotion",
+    "set_dtype_conversion_mode",
+)
+_VERSION_1 = ("disable_v2_behavior", "disable_v2_tensorshape", "disable_tensor_equality")
+# Keras and tf.data trace the functions that they are given, too.
+_TRACERS = ("tf.function", "tensorflow.function", "keras", "Dataset", "autograph")
+
+def numpy_mode():
+    """Whether tensors may promote, index and have methods as NumPy's arrays do."""
+    return not certainly(switch("tf-numpy-mode", _NUMPY_MODE, False) is False)
+
+def version_1_mode():
+    """Whether `==` may compare identities, and sizes may be Dimension objects."""
+    if certainly(library_version("tensorflow") < (2, 0)):
+        return True
+    return not certainly(switch("tf-version-1", _VERSION_1, False) is False)
+
+def may_be_traced():
+    """Whether autograph may have rewritten `not`, `int` and `float` into operations."""
+    return not certainly(switch("tf-traced", _TRACERS, False) is False)
+
+def is_recent():
+    """Whether the release certainly refuses what older ones let through."""
+    return certainly(library_version("tensorflow") >= (2, 22))
