@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 from arraylens import dtype_of, shape_of, smallest
 from tensorflow._linalg.matrices import matrix_sizes, square_sizes
 from tensorflow._math import kernels
-from tensorflow._tensor import INT32, DTypeLike, TensorLike, real_dtype
+from tensorflow._tensor import INT32, DTypeLike, TensorLike
 from tensorflow._tensor import tensor as _tensor
 
 class _Qr(NamedTuple):
@@ -48,8 +48,7 @@ def det(input: TensorLike, name=None):
     return _per_matrix(kernels.det, input)
 
 def logdet(matrix: TensorLike, name=None):
-    result = _per_matrix(kernels.logdet, matrix)
-    return _tensor(shape_of(result), real_dtype(dtype_of(result)))
+    return _per_matrix(kernels.logdet, matrix)
 
 def slogdet(input: TensorLike, name=None):
     return _LogDeterminant(_per_matrix(kernels.slogdet, input), _per_matrix(kernels.slogdet, input))

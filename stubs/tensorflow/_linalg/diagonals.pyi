@@ -45,7 +45,10 @@ def trace(x: TensorLike, name=None):
     return tensor(matrix_sizes(x)[0], kernels.trace.result(x, x))
 
 def band_part(input: TensorLike, num_lower: Int, num_upper: Int, name=None):
-    matrix_sizes(input)
+    _, rows, columns = matrix_sizes(input)
+    if num_lower > rows or num_upper > columns:
+        message = f"a band of {num_lower} below and {num_upper} above exceeds {shape_of(input)}"
+        raise InvalidArgumentError(message, help="pass -1 to keep a whole triangle")
     return like(input)
 
 def _band(k):

@@ -14,6 +14,7 @@ from arraylens import (
 from arraylens.einsum import einsum_shape
 from tensorflow._math import kernels
 from tensorflow._math.axes import agree, equal_shapes, require_least_rank
+from tensorflow._math.elementwise import refuse_sparse
 from tensorflow._tensor import (
     BFLOAT16,
     DTypeLike,
@@ -71,6 +72,8 @@ def matmul(
     grad_b=False,
     name=None,
 ):
+    refuse_sparse(a, "sparse_dense_matmul")
+    refuse_sparse(b, "sparse_dense_matmul")
     if is_composite(a) or is_composite(b):
         return unknown()
     flips = _flips(transpose_a, adjoint_a, "a"), _flips(transpose_b, adjoint_b, "b")
@@ -126,18 +129,23 @@ def tensordot(a: TensorLike, b: TensorLike, axes, name=None):
     agree(product(_summed_sizes(a, first)), product(_summed_sizes(b, second)), headline, "matmul")
     return tensor(reduce_shape(shape_of(a), first) + reduce_shape(shape_of(b), second), dtype)
 
-def _check_labels(equation, shapes):
-    """Unlike NumPy's, a labelled axis of size 1 does not stretch."""
-    terms = equation.replace(" ", "").split("->")[0].split(",")
-    sizes = {}
-    for term, shape in zip(terms, shapes):
-        front, _, back = term.partition("...")
-        pairs = list(zip(front, shape)) + list(zip(back[::-1], shape[::-1]))
-        for letter, size in pairs:
-            if letter in sizes:
-                headline = f'"{equation}" gives `{letter}` two sizes in {shapes}'
-                agree(sizes[letter], size, headline, "matmul")
-            sizes[letter] = size
+def _labelled(term, shape):
+    """Each letter of a term, with the size of its axis."""
+    parts = term.split("...")
+    front, back = parts[0], parts[1] if len(parts) > 1 else ""
+    if len(front) + len(back) > len(shape):
+        return []
+    sizes = shape[: len(front)] + shape[len(shape) - len(back) :]
+    return [((front + back)[at], sizes[at]) for at in range(len(sizes))]
+
+def _check_labels(equation, left, right):
+    """Unlike in NumPy, a labelled axis of size 1 does not stretch."""
+    first, second = equation.split("->")[0].split(",")
+    for letter, size in _labelled(first, left):
+        for other, its_size in _labelled(second, right):
+            if certainly(letter == other):
+                headline = f"cannot multiply {left} and {right} along `{letter}`"
+                agree(size, its_size, headline, "matmul")
 
 def einsum(equation, *inputs: Operand, name=None, optimize="greedy"):
     if not known(len(inputs)):
@@ -153,9 +161,11 @@ def einsum(equation, *inputs: Operand, name=None, optimize="greedy"):
     shapes = tuple([shape_of(each) for each in operands])
     if not known(equation):
         return tensor(unknown(), dtype)
+    equation = "".join(equation.split())
+    result = tensor(einsum_shape(equation, shapes, False)[0], dtype)
     if len(inputs) == 2 and all([known(len(shape)) for shape in shapes]):
-        _check_labels(equation, shapes)
-    return tensor(einsum_shape(equation.replace(" ", ""), shapes, False)[0], dtype)
+        _check_labels(equation, *shapes)
+    return result
 
 def cross(a: Operand, b: Operand, name=None):
     x, y = convert_together((a, b), "cross")

@@ -8,6 +8,7 @@ from arraylens import (
     dtype_of,
     known,
     ndim_of,
+    product,
     shape_of,
     some_int,
     some_size,
@@ -99,7 +100,11 @@ def bincount(
     if weights is not None:
         if binary_output:
             raise ValueError("`weights` and `binary_output` exclude each other")
-        dtype = dtype_of(convert(weights))
+        amounts = convert(weights)
+        dtype = dtype_of(amounts)
+        if product(shape_of(amounts)) > 0:
+            headline = f"`weights` {shape_of(amounts)} must match `arr` {shape_of(values)}"
+            agree(product(shape_of(amounts)), product(shape_of(values)), headline)
     if axis is not None and axis != 0 and axis != -1:
         raise ValueError(f"`axis` must be 0 or -1, not {axis}", rule="axis")
     size = _greatest(values, "`arr`") + 1
@@ -124,8 +129,8 @@ def confusion_matrix(
     name=None,
 ):
     shapes = _without_unit_axis(labels, predictions), _without_unit_axis(predictions, labels)
-    if len(shapes[0]) != len(shapes[1]):
-        message = f"`labels` {shapes[0]} and `predictions` {shapes[1]} must both be class indices"
+    if len(shapes[0]) > 1 or len(shapes[1]) > 1:
+        message = f"`labels` {shapes[0]} and `predictions` {shapes[1]} must both be 1-D"
         help = "turn scores and one-hot rows into indices with tf.argmax(..., axis=1)"
         raise InvalidArgumentError(message, rule="shape", help=help)
     shape = equal_shapes(shapes, "pair `labels` and `predictions`,")

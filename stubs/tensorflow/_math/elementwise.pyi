@@ -3,6 +3,7 @@
 from arraylens import certainly, dtype_of, fold, ndim_of, shape_of, some_dtype, unknown
 from tensorflow._ragged import RaggedTensor
 from tensorflow._ragged.rows import ragged_of
+from tensorflow._sparse import SparseTensor
 from tensorflow._tensor import (
     BOOL,
     broadcast_shapes,
@@ -17,6 +18,12 @@ from tensorflow._tensor import (
 def is_ragged(value):
     return certainly(isinstance(value, RaggedTensor))
 
+def refuse_sparse(value, counterpart):
+    if certainly(isinstance(value, SparseTensor)):
+        help = f"use tf.sparse.{counterpart}"
+        message = "expected a dense tensor, not a sparse one"
+        raise ValueError(message, rule="argument-type", help=help)
+
 def _result(operator, operands, shape, dtype):
     return tensor(shape, dtype, fold(operator, operands, shape, dtype) if operator else None)
 
@@ -24,6 +31,8 @@ def unary(kernel, x, operator=None, dtype=None):
     """`dtype` is for an operation that gives the same one whatever it takes."""
     if is_ragged(x):
         return x.with_flat_values(unary(kernel, x.flat_values, None, dtype))
+    if certainly(isinstance(x, SparseTensor)):
+        return x.with_values(unary(kernel, x.values, None, dtype))
     if is_composite(x):
         return unknown()
     operand = convert(x)

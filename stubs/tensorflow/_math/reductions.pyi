@@ -14,7 +14,7 @@ from arraylens import (
 from tensorflow._errors import InvalidArgumentError
 from tensorflow._math import kernels
 from tensorflow._math.axes import reduced_shape
-from tensorflow._math.elementwise import is_ragged
+from tensorflow._math.elementwise import is_ragged, refuse_sparse
 from tensorflow._tensor import (
     BOOL,
     FLOAT32,
@@ -53,6 +53,7 @@ def _reduce(kernel, written, axis, keepdims, combine=None):
     """`combine` gives the one element of the result from the tracked elements of integers."""
     if is_ragged(written):
         return _reduce_ragged(written, axis, keepdims, combine is not None)
+    refuse_sparse(written, "to_dense first")
     if is_composite(written):
         return unknown()
     x = convert(written)

@@ -1,31 +1,26 @@
 """The functions of tf.ragged."""
 
-import builtins
-
-from arraylens import certainly, dtype_of, known, ndim_of, shape_of, some_int, unknown
+from arraylens import certainly, dtype_of, known, ndim_of, repeated, shape_of, some_int, unknown
 from tensorflow._ragged.rows import RaggedTensor
 from tensorflow._tensor import FLOAT32, FLOAT64, INT32, INT64, DTypeLike, Int, Operand, convert
 
 # Deeper nests, and levels with more items, are not worth following.
-_MAX_DEPTH = 5
-_MAX_ITEMS = 64
+_MAX_DEPTH = 4
+_MAX_ITEMS = 200
 
 def _is_row(value):
     return certainly(isinstance(value, (list, tuple))) and known(len(value))
 
-def _levels(pylist):
+def _levels(items, levels=()):
     """The lengths of the lists at each depth, and the scalars; None unless all are known."""
-    items, levels = [pylist], ()
-    for _ in builtins.range(_MAX_DEPTH):
-        if len(items) == 0 or len(items) > _MAX_ITEMS:
-            return None
-        if certainly(all([isinstance(each, (int, float, str, bytes)) for each in items])):
-            return levels, items
-        if not all([_is_row(each) for each in items]):
-            return None
-        levels = levels + (tuple([len(each) for each in items]),)
-        items = [item for each in items for item in each]
-    return None
+    if len(items) == 0 or len(items) > _MAX_ITEMS or len(levels) > _MAX_DEPTH:
+        return None
+    if certainly(all([isinstance(each, (int, float, str, bytes)) for each in items])):
+        return levels, items
+    if not all([_is_row(each) for each in items]):
+        return None
+    lengths = tuple([len(each) for each in items])
+    return _levels([item for each in items for item in each], levels + (lengths,))
 
 def constant(
     pylist,
@@ -35,7 +30,7 @@ def constant(
     name=None,
     row_splits_dtype: DTypeLike = INT64,
 ):
-    nest = _levels(pylist)
+    nest = _levels([pylist])
     if nest is None or not certainly(inner_shape is None) or not known(ragged_rank):
         return unknown()
     levels, scalars = nest
@@ -46,7 +41,7 @@ def constant(
         message = f"`ragged_rank` {rank} needs lists nested more than {len(levels)} deep"
         raise ValueError(message, rule="shape")
     bounds = tuple([max(lengths) for lengths in levels])
-    sizes = bounds[:1] + tuple([some_int() for _ in builtins.range(rank)]) + bounds[rank + 1 :]
+    sizes = bounds[:1] + repeated(some_int(), rank) + bounds[rank + 1 :]
     own = dtype_of(convert(scalars, dtype))
     return RaggedTensor(sizes, own, rank, bounds, sum(levels[rank]), row_splits_dtype)
 

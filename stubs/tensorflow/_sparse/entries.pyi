@@ -62,5 +62,8 @@ class SparseTensor:
         convert(other, self.__dtype__)
         return self.__recast__(self.__dtype__)
 
+    def __rmul__(self, other):
+        return self.__recast__(self.__dtype__)
+
     def __truediv__(self, other):
         return self.__recast__(kernels.truediv.result(convert(other, self.__dtype__)))
