@@ -40,7 +40,17 @@ import type { Context } from "../context";
 import { describeValue } from "../describe";
 import { escapeValues } from "../escape";
 import { fork, joinResults } from "../flow";
-import { advance, consume, itemAt, peek, remainingIn, sizeOf, spellOut } from "../iteration";
+import {
+  advance,
+  consume,
+  isStubIterator,
+  itemAt,
+  ownIterator,
+  peek,
+  remainingIn,
+  sizeOf,
+  spellOut,
+} from "../iteration";
 import { MAX_CASES } from "../limits";
 import { isGiven, native, restOf } from "../native";
 import { fail, raiseQuietly } from "../report";
