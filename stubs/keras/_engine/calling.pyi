@@ -92,7 +92,7 @@ def traced(function, *args, **kwargs):
     return map_leaves(placeholder, function(*map_leaves(real, args), **map_leaves(real, kwargs)))
 
 def with_context(function, args, kwargs):
-    """The keywords that `call` gets: Keras fills in the mode and masks, and drops an unwanted mode."""
+    """The keywords for `call`: Keras fills in the mode and masks, and drops an unwanted mode."""
     names = parameters_of(function)
     if not known(names):
         return kwargs

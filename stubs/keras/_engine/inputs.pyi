@@ -58,7 +58,7 @@ class InputLayer(BuiltIn):
         attach(tensor, ((self,), self, True))
         # The layers' rules know nothing of sparse and ragged placeholders.
         self._tensor = tensor if certainly(not sparse and not ragged) else unknown()
-        self._first_call = (unknown(), self._tensor)
+        self._first_call, self._first_output = (unknown(), self._tensor), self._tensor
     @property
     def batch_shape(self):
         tensor = self._tensor

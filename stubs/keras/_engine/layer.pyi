@@ -117,7 +117,7 @@ class Layer:
         self._dtype, self._variable_dtype = policy_dtypes(dtype if is_plain else unknown())
         self._input_shape_arg = input_shape if input_dim is None else (input_dim,)
         self._own_weights, self._own_count, self._first_call = (), 0, None
-        self._is_declared, self._was_called = False, False
+        self._is_declared, self._was_called, self._first_output = False, False, unknown()
         self._convert_input_args, self._allow_non_tensor_positional_args = True, False
         self.name = some_str() if name is None else name
         self.built, self.trainable, self.autocast, self.input_spec = (
@@ -145,6 +145,7 @@ class Layer:
         outputs = self.__apply__(mode, args, kwargs)
         if not certainly(self._was_called):
             show_output(self, outputs)
+            self._first_output = outputs
         self.built = self._was_called = True
         if certainly(mode):
             return _linked(self, inputs, given, outputs)

@@ -191,4 +191,4 @@ type TensorLike = Annotated[Tensorial | Any, conversion(as_tensor, as_tensor)]
 """A tensor, symbolic or eager, or whatever the backend turns into one."""
 
 type Operand = Annotated[Tensorial | Any, conversion(as_operand, as_operand)]
-"""A tensor or anything that converts to one. A Python number yields to the other operand's dtype."""
+"""A tensor or what converts to one. A Python number yields to the other operand's dtype."""

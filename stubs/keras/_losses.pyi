@@ -1,1 +1,0 @@
-__partial__ = True

@@ -1,0 +1,4 @@
+from keras._losses.classes import *
+from keras._losses.functions import *
+
+__partial__ = True
