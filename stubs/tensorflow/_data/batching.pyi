@@ -26,7 +26,7 @@ from tensorflow._errors import InvalidArgumentError
 from tensorflow._tensor import as_partial_shape, tensor
 
 def require_positive(value, name):
-    if value <= 0:
+    if value is None or value <= 0:
         raise InvalidArgumentError(f"`{name}` must be positive, not {value}")
 
 def _stacked(element, size):

@@ -78,7 +78,7 @@ class Dataset:
         dtype = as_dtype(kwargs["output_type"]) if "output_type" in kwargs else INT64
         return scalars(dtype, count, True)
     @staticmethod
-    def counter(start=0, step=1, dtype: DTypeLike = "int64", name=None):
+    def counter(start=0, step=1, dtype: DTypeLike = INT64, name=None):
         return scalars(dtype, ENDLESS, True)
     @staticmethod
     def random(seed=None, rerandomize_each_iteration=None, name=None):

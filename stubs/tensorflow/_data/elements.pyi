@@ -52,6 +52,8 @@ def map_shapes(change, element):
     return map_leaves(reshaped, element)
 
 def _is_plain_data(value, depth=0):
+    if is_unknown(value):
+        return False
     if isinstance(value, (list, tuple)):
         return depth < 8 and all([_is_plain_data(item, depth + 1) for item in value])
     if is_composite(value):

@@ -13,12 +13,12 @@ from arraylens import (
     unknown,
     unwrap_0d,
 )
-from arraylens.tensors import is_tensor
+from arraylens.tensors import is_tensor, with_ends
 from tensorflow._data.elements import anonymous, map_leaves
 from tensorflow._data.streams import element_of, first_of, stream_of
 from tensorflow._tensor import kind_of, spec_of
 
-# Up to this many elements are listed one by one, so that a short last batch is seen.
+# Up to this many elements are listed one by one, so that their sizes can be added up.
 _LISTED = 16
 
 def spec_structure(dataset):
@@ -47,7 +47,10 @@ class _Cursor:
         if certainly(0 < count <= _LISTED):
             items = [first] if count == 1 else [first] + [middle] * (count - 2) + [last]
             return iter([self._present(item) for item in items])
-        return iter(repeated(self._present(element_of(self._dataset)), count))
+        every = self._present(element_of(self._dataset))
+        if certainly(count > 0):
+            return iter(with_ends(self._present(first), every, self._present(last), count))
+        return iter(repeated(every, count))
     def __next__(self):
         is_fresh, self._is_fresh = self._is_fresh, False
         return self._present((first_of if certainly(is_fresh) else element_of)(self._dataset))

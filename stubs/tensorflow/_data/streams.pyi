@@ -97,7 +97,7 @@ def skipped(dataset, count):
 def cycled(dataset, times):
     spec, first, _, last, total, is_sized = stream_of(dataset)
     if certainly(times == 0 or total == 0):
-        count, is_sized = 0, True
+        count, is_sized = 0, is_sized or some_bool()
     elif certainly(times < 0) or certainly(times > 0 and total == ENDLESS):
         count = ENDLESS
     elif known(times):

@@ -1,5 +1,6 @@
 """The transformations that trace a function of the user's, once, on static shapes."""
 
+from _tensors import recast
 from arraylens import (
     certainly,
     dtype_of,
@@ -12,13 +13,14 @@ from arraylens import (
     some_int,
     unknown,
 )
-from arraylens.tensors import follows, is_tensor
+from arraylens.tensors import follows, is_tensor, switch
 from tensorflow._data.elements import (
     anonymous,
     as_element,
     common,
     instantiate,
     leaves,
+    map_leaves,
     map_shapes,
     placeholder,
     require_alike,
@@ -32,13 +34,30 @@ from tensorflow._data.streams import (
     stream_of,
     uniform,
 )
-from tensorflow._tensor import BOOL
+from tensorflow._tensor import BOOL, Tensor
+
+# With one of these the program runs its functions eagerly, or asks whether it does.
+_EAGER_WORDS = ("enable_debug_mode", "executing_eagerly", "EagerTensor", "hasattr", "getattr")
+
+class SymbolicTensor(Tensor):
+    """An argument of a traced function."""
+
+    __plain__ = True
+    def numpy(self):
+        message = "a dataset traces its function, so this tensor has no value and no `numpy`"
+        help = "use TensorFlow's operations, or wrap the code in tf.py_function"
+        raise AttributeError(message, rule="attribute", help=help)
+
+def _symbolic(leaf):
+    if certainly(is_tensor(leaf) and switch("tf-data-eager", _EAGER_WORDS, False) is False):
+        return recast(leaf, SymbolicTensor)
+    return leaf
 
 def _run(function, arguments):
     if not callable(function):
         raise ValueError("expected a function", help="pass the function itself, without calling it")
     follows(function)
-    result = function(*arguments)
+    result = function(*map_leaves(_symbolic, arguments))
     # Only the outermost list is taken for a structure.
     return as_element(tuple(result) if certainly(isinstance(result, list)) else result)
 
@@ -111,4 +130,4 @@ def scanned(dataset, initial, function):
             raise TypeError("the function must return a pair: the next state and an element")
         return result[0], result[1]
     output = anonymous(_settle(step, initial)[1])
-    return uniform(output, output, stream.count, some_bool())
+    return uniform(output, output, stream.count, stream.is_sized or some_bool())

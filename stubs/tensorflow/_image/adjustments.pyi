@@ -1,19 +1,18 @@
 """Brightness, contrast, hue and the like. Each keeps the image's dtype."""
 
-from arraylens import certainly, dtype_of, is_unknown, ndim_of, shape_of
+from arraylens import dtype_of, is_unknown, ndim_of, shape_of
+from arraylens.tensors import is_tensor
 from tensorflow._errors import InvalidArgumentError
 from tensorflow._image.pictures import (
     IMAGE,
     STACK,
+    is_number,
     require_channels,
     require_pixels,
     require_seed,
 )
 from tensorflow._nn.layouts import require_rank_from, sizes_of
 from tensorflow._tensor import FLOAT32, Operand, TensorLike, broadcast_shapes, convert, like, tensor
-
-def _is_number(value):
-    return certainly(isinstance(value, (int, float)))
 
 def _stretched(image, *factors):
     """A factor that is not known is taken to be a scalar, or to fit the image."""
@@ -26,7 +25,7 @@ def _require_scalar(factor, name):
         raise InvalidArgumentError(message, rule="not-scalar")
 
 def _require_interval(lower, upper):
-    if _is_number(lower) and _is_number(upper) and (lower < 0 or upper <= lower):
+    if all([is_number(lower), is_number(upper)]) and (lower < 0 or upper <= lower):
         raise ValueError(f"the bounds must satisfy 0 <= lower < upper, not {lower} and {upper}")
 
 def adjust_brightness(image: TensorLike, delta: Operand):
@@ -35,7 +34,7 @@ def adjust_brightness(image: TensorLike, delta: Operand):
 
 def adjust_gamma(image: TensorLike, gamma: Operand = 1, gain: Operand = 1):
     require_pixels(image, "adjust_gamma")
-    if _is_number(gamma) and gamma < 0:
+    if not is_tensor(gamma) and is_number(gamma) and gamma < 0:
         raise ValueError(f"`gamma` cannot be negative: {gamma}")
     return _stretched(image, gamma, gain)
 
@@ -64,12 +63,12 @@ def adjust_jpeg_quality(image: TensorLike, jpeg_quality, dct_method="", name=Non
     sizes = sizes_of(image, 3, "the image", IMAGE)
     if sizes[2] not in (1, 3):
         raise InvalidArgumentError(f"a JPEG has 1 or 3 channels, not {sizes[2]}", rule="shape")
-    if _is_number(jpeg_quality) and not 0 <= jpeg_quality <= 100:
+    if is_number(jpeg_quality) and not 0 <= jpeg_quality <= 100:
         raise InvalidArgumentError(f"the quality must be from 0 to 100, not {jpeg_quality}")
     return tensor(sizes, dtype_of(image))
 
 def random_brightness(image: TensorLike, max_delta, seed=None):
-    if _is_number(max_delta) and max_delta < 0:
+    if is_number(max_delta) and max_delta < 0:
         raise ValueError(f"`max_delta` cannot be negative: {max_delta}")
     return adjust_brightness(image, 0.0)
 
@@ -78,7 +77,7 @@ def random_contrast(image: TensorLike, lower, upper, seed=None):
     return adjust_contrast(image, 1.0)
 
 def random_hue(image: TensorLike, max_delta, seed=None):
-    if _is_number(max_delta) and not 0 <= max_delta <= 0.5:
+    if is_number(max_delta) and not 0 <= max_delta <= 0.5:
         raise ValueError(f"`max_delta` must be from 0 to 0.5, not {max_delta}")
     return _in_colour(image, "random_hue")
 

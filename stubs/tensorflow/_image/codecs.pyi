@@ -6,6 +6,7 @@ from tensorflow._image.pictures import IMAGE, STACK, scalar_text
 from tensorflow._nn.layouts import require_rank_from, sizes_of
 from tensorflow._tensor import (
     BOOL,
+    INT32,
     STRING,
     UINT8,
     UINT16,
@@ -53,7 +54,7 @@ def decode_and_crop_jpeg(
         raise InvalidArgumentError(message, rule="shape")
     return tensor((crop_window[2], crop_window[3], _decoded_sizes(contents, channels)[2]), UINT8)
 
-def decode_png(contents: Operand, channels: Int = 0, dtype: DTypeLike = "uint8", name=None):
+def decode_png(contents: Operand, channels: Int = 0, dtype: DTypeLike = UINT8, name=None):
     image = tensor(_decoded_sizes(contents, channels), dtype)
     require_dtype(image, (UINT8, UINT16), "a decoded PNG")
     return image
@@ -67,7 +68,7 @@ def decode_gif(contents: Operand, name=None):
 def decode_image(
     contents: Operand,
     channels: Int | None = None,
-    dtype: DTypeLike = "uint8",
+    dtype: DTypeLike = UINT8,
     name=None,
     expand_animations=True,
 ):
@@ -101,7 +102,7 @@ def encode_png(image: TensorLike, compression=-1, name=None):
         raise InvalidArgumentError(message, rule="shape")
     return tensor(shape_of(image)[:-3], STRING)
 
-def extract_jpeg_shape(contents: Operand, output_type: DTypeLike = "int32", name=None):
+def extract_jpeg_shape(contents: Operand, output_type: DTypeLike = INT32, name=None):
     scalar_text(contents, "the file's contents")
     return tensor((3,), output_type)
 

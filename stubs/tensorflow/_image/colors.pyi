@@ -3,7 +3,15 @@
 from arraylens import dtype_of, shape_of
 from tensorflow._image.pictures import require_channels, require_pixels
 from tensorflow._nn.layouts import require_rank_from
-from tensorflow._tensor import DTypeLike, TensorLike, require_kind, tensor
+from tensorflow._tensor import (
+    FLOAT32,
+    DTypeLike,
+    Operand,
+    TensorLike,
+    convert,
+    require_kind,
+    tensor,
+)
 
 def convert_image_dtype(image: TensorLike, dtype: DTypeLike, saturate=False, name=None):
     require_pixels(image, "convert_image_dtype")
@@ -29,11 +37,11 @@ def _recoloured(images, kinds, op):
     require_channels(images, 3, op)
     return _with_channels(images, 3)
 
-def rgb_to_hsv(images: TensorLike, name=None):
-    return _recoloured(images, "f", "rgb_to_hsv")
+def rgb_to_hsv(images: Operand, name=None):
+    return _recoloured(convert(images, None, FLOAT32), "f", "rgb_to_hsv")
 
-def hsv_to_rgb(images: TensorLike, name=None):
-    return _recoloured(images, "f", "hsv_to_rgb")
+def hsv_to_rgb(images: Operand, name=None):
+    return _recoloured(convert(images, None, FLOAT32), "f", "hsv_to_rgb")
 
 def rgb_to_yiq(images: TensorLike):
     return _recoloured(images, "fc", "rgb_to_yiq")

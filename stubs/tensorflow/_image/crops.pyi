@@ -2,7 +2,7 @@
 
 from arraylens import certainly, dtype_of, known, shape_of, some_float, some_int
 from tensorflow._errors import InvalidArgumentError
-from tensorflow._image.pictures import BATCH, image_sizes, require_seed, with_sizes
+from tensorflow._image.pictures import BATCH, image_sizes, is_number, require_seed, with_sizes
 from tensorflow._nn.layouts import (
     agree,
     paddings,
@@ -17,7 +17,7 @@ def _centre(size, fraction):
     return size - 2 * int((size - size * fraction) / 2) if known((size, fraction)) else some_int()
 
 def central_crop(image: TensorLike, central_fraction):
-    if not isinstance(central_fraction, (int, float)):
+    if not is_number(central_fraction):
         central_fraction = some_float()
     if not 0 < central_fraction <= 1:
         raise ValueError(

@@ -1,6 +1,7 @@
 """What the image functions ask of their arguments."""
 
-from arraylens import dtype_of, ndim_of, shape_of
+from arraylens import certainly, dtype_of, is_array, ndim_of, product, shape_of
+from arraylens.tensors import is_tensor
 from tensorflow._errors import InvalidArgumentError
 from tensorflow._tensor import STRING, convert, require_kind, tensor
 
@@ -32,6 +33,8 @@ def require_pixels(image, op):
     require_kind(image, "iuf", op, AttributeError)
 
 def require_seed(seed):
+    if not is_array(seed):
+        require_kind(convert(seed), "iu", "a stateless seed")
     if shape_of(convert(seed)) != (2,):
         message = f"a stateless seed must have shape (2,), not {shape_of(convert(seed))}"
         raise InvalidArgumentError(message, rule="shape")
@@ -41,3 +44,10 @@ def scalar_text(value, what):
     if len(shape) != 0:
         message = f"{what} must be one string, not a tensor of shape {shape}"
         raise InvalidArgumentError(message, rule="not-scalar", help="map before batching")
+
+def is_number(value):
+    """Whether an option that the library compares with its limits is a Python number."""
+    is_many = (is_array(value) or is_tensor(value)) and product(shape_of(value)) > 1
+    if isinstance(value, (list, tuple)) or is_many:
+        raise TypeError("expected one number here", rule="not-scalar", help="the image comes first")
+    return certainly(isinstance(value, (int, float)))

@@ -10,9 +10,19 @@ from arraylens import (
     same_dtype,
     some_int,
 )
+from arraylens.tensors import is_tensor
 from tensorflow._errors import InvalidArgumentError
 from tensorflow._image.pictures import image_sizes, with_sizes
-from tensorflow._tensor import FLOAT32, INT32, Int, TensorLike, as_ints, is_dense, require_kind
+from tensorflow._tensor import (
+    FLOAT32,
+    INT32,
+    Int,
+    TensorLike,
+    as_ints,
+    is_dense,
+    kind_of,
+    require_kind,
+)
 
 type Method = Literal[
     "bilinear", "nearest", "bicubic", "area", "lanczos3", "lanczos5", "gaussian", "mitchellcubic"
@@ -34,6 +44,9 @@ def _resized(image, height, width, method):
         raise InvalidArgumentError(f"cannot resize to {(height, width)}", rule="shape")
     return with_sizes(image, height, width, dtype_of(image) if method == "nearest" else FLOAT32)
 
+def _is_float_tensor(value):
+    return certainly(is_tensor(value) and kind_of(dtype_of(value)) == "f")
+
 def _height_and_width(size):
     if certainly(is_dense(size)) and not same_dtype(dtype_of(size), INT32):
         message = f"`size` must be int32, not {dtype_of(size)}"
@@ -41,11 +54,8 @@ def _height_and_width(size):
     if certainly(is_array(size) and size.dtype.kind == "f"):
         size = size.astype("int32")
     elif certainly(isinstance(size, (list, tuple))):
-        # NumPy's floats are cut to integers, though Python's are refused.
-        size = [
-            some_int() if certainly(is_array(each) and each.dtype.kind == "f") else each
-            for each in size
-        ]
+        # The tensors in a list are cast, though Python's floats are refused.
+        size = [some_int() if _is_float_tensor(each) else each for each in size]
     sizes = as_ints(size)
     if len(sizes) != 2:
         message = f"`size` must be (height, width), not {sizes}"

@@ -1,12 +1,16 @@
 """Activations, biases and dropout."""
 
-from arraylens import certainly, dtype_of, ndim_of, same_dtype, shape_of, unknown
+from typing import NamedTuple
+
+from arraylens import certainly, dtype_of, ndim_of, same_dtype, shape_of, some_dtype, unknown
 from arraylens.ordering import spliced
 from tensorflow._nn.layouts import agree, require_rank_from, sizes_of
 from tensorflow._tensor import (
     FLOAT32,
+    INT32,
     Int,
     Operand,
+    Tensor,
     TensorLike,
     as_ints,
     axis_in,
@@ -44,16 +48,16 @@ def gelu(features: TensorLike, approximate=False, name=None):
     require_kind(features, "f", "gelu", ValueError)
     return like(features)
 
-def swish(features: TensorLike, beta: TensorLike = 1.0):
+def swish(features: TensorLike, beta: Operand = 1.0):
     require_kind(features, "fc", "silu")
-    return tensor(broadcast_shapes(shape_of(features), shape_of(beta)), dtype_of(features))
+    return tensor(broadcast_shapes(shape_of(features), shape_of(convert(beta))), dtype_of(features))
 
 def crelu(features: TensorLike, axis: Int = -1, name=None):
     require_kind(features, "if", "crelu")
     shape, axis = shape_of(features), axis_in(axis, ndim_of(features))
     return tensor(spliced(shape, axis, 1, (2 * shape[axis],)), dtype_of(features))
 
-def bias_add(value: TensorLike, bias: Operand, data_format=None, name=None):
+def bias_add(value: TensorLike, bias: Operand, data_format: str | None = None, name=None):
     bias = convert(bias) if is_dense(bias) else convert(bias, dtype_of(value))
     require_same_dtype(value, bias, "bias_add")
     require_kind(value, "iufc", "bias_add")
@@ -81,3 +85,12 @@ def dropout(x: TensorLike, rate, noise_shape=None, seed=None, name=None):
     elif not certainly(is_dense(noise_shape)):
         return tensor(unknown(), dtype_of(x))
     return tensor(broadcast_shapes(shape_of(x), as_ints(noise_shape)), dtype_of(x))
+
+class IsotonicRegression(NamedTuple):
+    output: Tensor
+    segments: Tensor
+
+def isotonic_regression(inputs: TensorLike, decreasing=True, axis: Int = -1):
+    axis_in(axis, ndim_of(inputs))
+    dtype = dtype_of(inputs) if kind_of(dtype_of(inputs)) == "f" else some_dtype()
+    return IsotonicRegression(like(inputs, dtype), like(inputs, INT32))

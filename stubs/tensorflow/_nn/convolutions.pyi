@@ -8,6 +8,7 @@ from tensorflow._nn.layouts import (
     is_channels_first,
     join_axes,
     paddings,
+    refuse_strided_dilation,
     require_every_axis,
     require_rank_from,
     sizes_of,
@@ -21,7 +22,6 @@ from tensorflow._tensor import (
     FLOAT32,
     FLOAT64,
     INT32,
-    Int,
     Operand,
     TensorLike,
     convert_together,
@@ -61,6 +61,8 @@ def _convolve(x, filters, rank, strides, padding, data_format, dilations):
             help = f"filters have shape {_FILTER_AXES[rank]}"
             raise InvalidArgumentError(message, rule="shape", help=help)
     sizes = slide(spatial, kernel, strides, pads, dilations)
+    if certainly(0 in shape_of(x)):
+        sizes = None
     return tensor(unknown() if sizes is None else join_axes(batch, sizes, given, is_first), dtype)
 
 def conv1d(
@@ -111,13 +113,14 @@ def convolution(
     rank = ndim_of(filters) - 2
     if not known(rank):
         return tensor(unknown(), dtype_of(input))
+    refuse_strided_dilation(strides, dilations)
     if rank not in (1, 2, 3):
         raise ValueError(
             f"`filters` must have 3, 4 or 5 axes, not {shape_of(filters)}", rule="shape"
         )
     return _convolve(input, filters, rank, strides, padding, data_format, dilations)
 
-def atrous_conv2d(value: TensorLike, filters: TensorLike, rate: Int, padding, name=None):
+def atrous_conv2d(value: TensorLike, filters: TensorLike, rate, padding, name=None):
     return _convolve(value, filters, 2, 1, padding, None, rate)
 
 def _per_channel(x, filters, filter_rank, layout, strides, padding, data_format, dilations):
@@ -131,7 +134,9 @@ def _per_channel(x, filters, filter_rank, layout, strides, padding, data_format,
     kernel = sizes_of(filters, filter_rank, "the filter", layout)
     channels = agree(channels, kernel[2], "the input and the filter differ in their channels")
     sizes = slide(spatial, kernel[:2], strides, pads, dilations)
-    if sizes is None:
+    # Strides together with dilations are not supported, though they are not refused.
+    is_mixed = filter_rank == 4 and strides != (1, 1) and dilations != (1, 1)
+    if sizes is None or is_mixed:
         return unknown()
     return join_axes(batch, sizes, channels * kernel[3] if filter_rank == 4 else channels, is_first)
 

@@ -3,7 +3,7 @@
 from arraylens import certainly, contents_of, dtype_of, shape_of, some_int
 from tensorflow._errors import InvalidArgumentError
 from tensorflow._nn.layouts import require_rank_from
-from tensorflow._tensor import Operand, TensorLike, convert, require_kind, tensor
+from tensorflow._tensor import Operand, TensorLike, convert, is_dense, require_kind, tensor
 
 def _table(params):
     """The table, or its first shard with an unknown number of rows."""
@@ -31,5 +31,8 @@ def embedding_lookup_sparse(
     name=None,
     allow_fast_lookup=False,
 ):
+    if is_dense(sp_ids) or isinstance(sp_ids, list):
+        message = "`sp_ids` must be a sparse or ragged tensor"
+        raise TypeError(message, help="for dense ids, use embedding_lookup")
     table = _table(params)
     return tensor((some_int(), *shape_of(table)[1:]), dtype_of(table))

@@ -1,9 +1,20 @@
 """Ranks, data formats, strides and paddings, for the operations that slide a window."""
 
 from _windows import reach, window_count
-from arraylens import certainly, is_unknown, known, ndim_of, same_size, shape_of, some_int, unknown
+from arraylens import (
+    certainly,
+    is_array,
+    is_unknown,
+    known,
+    ndim_of,
+    same_size,
+    shape_of,
+    some_bool,
+    some_int,
+    unknown,
+)
 from tensorflow._errors import InvalidArgumentError, UnimplementedError
-from tensorflow._tensor import as_ints
+from tensorflow._tensor import FLOAT32, as_ints, convert
 
 _FORMATS = (None, ("NWC", "NCW", "NHWC", "NCHW"), ("NHWC", "NCHW"), ("NDHWC", "NCDHW"))
 IMAGE_AXES = (
@@ -31,6 +42,10 @@ def agree(a, b, headline, exception=InvalidArgumentError):
 def is_channels_first(data_format, rank):
     if data_format is None:
         return False
+    if not isinstance(data_format, (str, bytes)):
+        raise TypeError("`data_format` must be a string")
+    if not certainly(isinstance(data_format, str)):
+        return some_bool()
     if known(data_format) and data_format not in (*_FORMATS[rank], "NCHW_VECT_C"):
         if data_format.startswith("channels") or data_format.islower():
             options = " or ".join(_FORMATS[rank][:2])
@@ -48,6 +63,8 @@ def join_axes(batch, spatial, channels, is_first):
 
 def per_axis(value, rank, is_first, name):
     """The batch's, the spatial and the channels' entries of an option such as `strides`."""
+    if isinstance(value, str):
+        raise ValueError(f'`{name}` must be integers, not "{value}"')
     values = (1,) if value is None else as_ints(value)
     if not known(len(values)):
         return 1, (some_int(),) * rank, 1
@@ -81,8 +98,15 @@ def paddings(padding, rank, is_first):
             message = f'`padding` must be "SAME" or "VALID", in capitals, not "{padding}"'
             raise InvalidArgumentError(message)
         return ("SAME" if padding == "SAME" else "valid",) * rank
-    if not isinstance(padding, (list, tuple)):
+    if padding is None or isinstance(padding, (int, float)):
         raise TypeError('`padding` must be "SAME", "VALID" or a list of pairs')
+    if not certainly(isinstance(padding, (list, tuple))):
+        return (unknown(),) * rank
+    for pair in padding:
+        if isinstance(pair, int) or (isinstance(pair, (list, tuple)) and len(pair) != 2):
+            raise ValueError("`padding` must have a (before, after) pair for each axis")
+    if rank == 2 and len(padding) != 4:
+        raise InvalidArgumentError(f"`padding` must have 4 pairs, not {len(padding)}")
     if not certainly(len(padding) == rank + 2):
         return (unknown(),) * rank
     return tuple(padding[2:] if is_first else padding[1:-1])
@@ -103,3 +127,13 @@ def slide(spatial, kernel, strides, pads, dilations):
             return None
         sizes.append(count)
     return tuple(sizes)
+
+def float32_by_default(value):
+    """The input of an operation whose dtype has a default, to which a NumPy array is cast."""
+    return convert(value, FLOAT32) if is_array(value) else convert(value)
+
+def refuse_strided_dilation(strides, dilations):
+    if strides is not None and dilations is not None:
+        if any([each > 1 for each in as_ints(strides)]):
+            if any([each > 1 for each in as_ints(dilations)]):
+                raise ValueError("strides and dilations cannot both be above 1")

@@ -93,6 +93,7 @@ def weighted_cross_entropy_with_logits(
 ):
     loss = _elementwise(labels, logits, "weighted_cross_entropy_with_logits")
     weight = convert(pos_weight, None, dtype_of(loss))
+    require_same_dtype(loss, weight, "weighted_cross_entropy_with_logits")
     return tensor(broadcast_shapes(shape_of(loss), shape_of(weight)), dtype_of(loss))
 
 def log_poisson_loss(
@@ -111,6 +112,8 @@ def _mean_of(loss):
 
 def compute_average_loss(per_example_loss: TensorLike, sample_weight=None, global_batch_size=None):
     require_kind(per_example_loss, "iufc", "compute_average_loss")
+    if global_batch_size is not None and ndim_of(convert(global_batch_size)) != 0:
+        raise ValueError("`global_batch_size` must be a scalar", rule="not-scalar")
     if global_batch_size is None and sample_weight is None:
         require_rank_from(per_example_loss, 1, "the loss", "(batch, ...)", ValueError)
     return _mean_of(per_example_loss)

@@ -1,6 +1,6 @@
 """Moments and normalisation."""
 
-from arraylens import dtype_of, reduce_shape, shape_of
+from arraylens import certainly, dtype_of, known, reduce_shape, shape_of
 from tensorflow._nn.layouts import IMAGE_AXES, sizes_of
 from tensorflow._tensor import (
     BFLOAT16,
@@ -12,8 +12,11 @@ from tensorflow._tensor import (
     axis_in,
     broadcast_shapes,
     convert,
+    convert_together,
+    is_dense,
     require_dtype,
     require_kind,
+    require_same_dtype,
     tensor,
 )
 
@@ -41,22 +44,34 @@ def sufficient_statistics(x: TensorLike, axes: Axes, shift=None, keepdims=False,
     shape, dtype = shape_of(x), dtype_of(x)
     if shift is not None:
         shift = convert(shift)
+        require_same_dtype(x, shift, "sufficient_statistics")
         shape = broadcast_shapes(shape, shape_of(shift))
+    if certainly(isinstance(axes, tuple)) and known(axes):
+        axes = tuple([axis for at, axis in enumerate(axes) if axis not in axes[:at]])
     shape = _reduced(shape, axes, keepdims)
     return tensor((), dtype), tensor(shape, dtype), tensor(shape, dtype), shift
 
+def normalize_moments(counts: Operand, mean_ss: Operand, variance_ss: TensorLike, shift, name=None):
+    shape = broadcast_shapes(shape_of(convert(mean_ss)), shape_of(convert(counts)))
+    mean = shape if shift is None else broadcast_shapes(shape, shape_of(convert(shift)))
+    dtype = dtype_of(convert_together((mean_ss, counts), "normalize_moments")[0])
+    return tensor(mean, dtype), tensor(broadcast_shapes(shape, shape_of(variance_ss)), dtype)
+
 def batch_normalization(
     x: TensorLike,
-    mean: TensorLike,
-    variance: TensorLike,
-    offset: TensorLike | None,
-    scale: TensorLike | None,
+    mean: Operand,
+    variance: Operand,
+    offset: Operand | None,
+    scale: Operand | None,
     variance_epsilon: Operand,
     name=None,
 ):
     require_kind(x, "iufc", "batch_normalization")
-    require_kind(variance, "fc", "batch_normalization's variance")
-    shapes = [shape_of(each) for each in (x, mean, variance, offset, scale) if each is not None]
+    given = [each for each in (mean, variance, offset, scale) if each is not None]
+    dense = [convert(each) for each in given if certainly(is_dense(each))]
+    for each in dense[1:]:
+        require_same_dtype(dense[0], each, "batch_normalization")
+    shapes = [shape_of(convert(each)) for each in (x, *given)]
     return tensor(broadcast_shapes(*shapes), dtype_of(x))
 
 def batch_norm_with_global_normalization(
@@ -65,6 +80,7 @@ def batch_norm_with_global_normalization(
     scale = gamma if scale_after_normalization else None
     return batch_normalization(input, mean, variance, beta, scale, variance_epsilon)
 
-def lrn(input: TensorLike, depth_radius=5, bias=1, alpha=1, beta=0.5, name=None):
+def lrn(input: Operand, depth_radius=5, bias=1, alpha=1, beta=0.5, name=None):
+    input = convert(input, None, FLOAT32)
     require_dtype(input, (FLOAT32, FLOAT16, BFLOAT16), "the input")
     return tensor(sizes_of(input, 4, "the input", IMAGE_AXES[2]), dtype_of(input))

@@ -2,14 +2,17 @@
 
 from typing import Literal, NamedTuple
 
-from arraylens import certainly, dtype_of, known, ndim_of, shape_of, some_int, unknown
+from arraylens import certainly, dtype_of, is_array, known, ndim_of, shape_of, some_int, unknown
+from arraylens.tensors import is_tensor
 from tensorflow._errors import UnimplementedError
 from tensorflow._nn.layouts import (
     IMAGE_AXES,
+    float32_by_default,
     is_channels_first,
     join_axes,
     paddings,
     per_axis,
+    refuse_strided_dilation,
     require_every_axis,
     sizes_of,
     slide,
@@ -20,8 +23,10 @@ from tensorflow._tensor import (
     INT64,
     DTypeLike,
     Ints,
+    Operand,
     Tensor,
     TensorLike,
+    convert,
     require_kind,
     tensor,
 )
@@ -53,13 +58,16 @@ def _pool_any_rank(x, kinds, ksize, strides, padding, data_format):
         raise ValueError(message, rule="shape")
     return _pool(x, rank, kinds, ksize, strides, padding, data_format)
 
-def max_pool(input: TensorLike, ksize, strides, padding, data_format=None, name=None):
+def max_pool(input: Operand, ksize, strides, padding, data_format=None, name=None):
+    is_image = certainly(is_array(input) and input.ndim == 4)
+    input = float32_by_default(input) if is_image else convert(input)
     return _pool_any_rank(input, "fiu", ksize, strides, padding, data_format)
 
 def max_pool1d(input: TensorLike, ksize, strides, padding, data_format="NWC", name=None):
     return _pool(input, 1, "fiu", ksize, strides, padding, data_format)
 
-def max_pool2d(input: TensorLike, ksize, strides, padding, data_format="NHWC", name=None):
+def max_pool2d(input: Operand, ksize, strides, padding, data_format="NHWC", name=None):
+    input = float32_by_default(input)
     if data_format == "NCHW_VECT_C":
         return tensor(unknown(), dtype_of(input))
     return _pool(input, 2, "fiu", ksize, strides, padding, data_format)
@@ -94,6 +102,7 @@ def pool(
         return tensor(unknown(), dtype_of(input))
     if rank not in (1, 2, 3):
         raise ValueError(f"`window_shape` must have 1, 2 or 3 sizes, not {window_shape}")
+    refuse_strided_dilation(strides, dilations)
     kinds = "f" if pooling_type == "AVG" else "fiu"
     return _pool(input, rank, kinds, window_shape, strides, padding, data_format, dilations)
 
@@ -107,7 +116,7 @@ def max_pool_with_argmax(
     strides,
     padding,
     data_format: Literal["NHWC"] = "NHWC",
-    output_dtype: DTypeLike = "int64",
+    output_dtype: DTypeLike = INT64,
     include_batch_in_index=False,
     name=None,
 ):
@@ -122,6 +131,8 @@ class FractionalPool(NamedTuple):
 def fractional_max_pool(
     value: TensorLike, pooling_ratio, pseudo_random=False, overlapping=False, seed=0, name=None
 ):
+    if is_tensor(pooling_ratio) and ndim_of(pooling_ratio) > 1:
+        raise ValueError("`pooling_ratio` must be a number or a list of numbers")
     batch, _, _, channels = sizes_of(value, 4, "the input", IMAGE_AXES[2])
     require_kind(value, "fi", "fractional pooling")
     pooled = tensor((batch, some_int(), some_int(), channels), dtype_of(value))

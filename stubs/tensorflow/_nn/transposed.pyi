@@ -115,7 +115,7 @@ def conv_transpose(
     return rule(input, filters, output_shape, strides, padding, data_format, dilations)
 
 def atrous_conv2d_transpose(
-    value: TensorLike, filters: TensorLike, output_shape: Ints, rate: Int, padding, name=None
+    value: TensorLike, filters: TensorLike, output_shape: Ints, rate, padding, name=None
 ):
     return _transpose(value, filters, 2, output_shape, 1, padding, None, rate)
 
