@@ -8,36 +8,29 @@ from arraylens import (
     known,
     new_array,
     repeated,
-    same_size,
     shape_of,
     some_int,
     unknown,
 )
 from arraylens.tensors import follows, is_tensor
 from tensorflow._core.gathering import gather, gather_nd
-from tensorflow._core.scattering import check_scatter
 from tensorflow._errors import InvalidArgumentError
 from tensorflow._tensor import (
     DTypeLike,
     Operand,
     as_partial_shape,
+    check_same_shape,
+    check_scatter,
     convert,
     like,
 )
 from tensorflow._tensor.operators import TensorOperators
 from tensorflow._tensor.values import TensorValues
 
-def _check_fit(shape, given, headline, exception, help=None):
-    if len(shape) != len(given) or certainly(known((shape, given)) and shape != given):
-        raise exception(headline, rule="shape", help=help)
-    if known(len(shape)) and known(len(given)):
-        for own, other in zip(shape, given):
-            same_size(other, own, headline)
-
 def _adjust(variable, delta, verb, read_value):
     shape, given = shape_of(variable), shape_of(convert(delta, dtype_of(variable)))
     headline = f"cannot {verb} a variable of shape {shape}: the value has shape {given}"
-    _check_fit(shape, given, headline, InvalidArgumentError, "this does not broadcast")
+    check_same_shape(shape, given, headline, InvalidArgumentError, "this does not broadcast")
     return variable if read_value else unknown()
 
 def _refuse_in_place(symbol, instead):
@@ -74,7 +67,7 @@ class Variable(TensorValues, TensorOperators):
             return new_array(shape_of(value), dtype_of(value), None, Variable)
         shape = as_partial_shape(shape)
         headline = f"an initial value of shape {shape_of(value)} does not fit {shape}"
-        _check_fit(shape, shape_of(value), headline, ValueError)
+        check_same_shape(shape, shape_of(value), headline, ValueError)
         if known(shape):
             return new_array(shape, dtype_of(value), None, Variable)
         return new_array(_open_sizes(shape), dtype_of(value), None, Variable)
@@ -82,7 +75,7 @@ class Variable(TensorValues, TensorOperators):
         shape, given = shape_of(self), shape_of(convert(value, dtype_of(self)))
         headline = f"cannot assign shape {given} to a variable of shape {shape}"
         help = "a variable keeps its shape, unless it is made with shape=tf.TensorShape(None)"
-        _check_fit(shape, given, headline, ValueError, help)
+        check_same_shape(shape, given, headline, ValueError, help)
         if known(len(shape)) and not known(shape):
             # A size that was declared as None may now be another.
             alter(self, _open_sizes(shape), dtype_of(self))
@@ -92,7 +85,7 @@ class Variable(TensorValues, TensorOperators):
     def assign_sub(self, delta: Operand, use_locking=False, name=None, read_value=True):
         return _adjust(self, delta, "subtract from", read_value)
     def scatter_nd_update(self, indices: Operand, updates: Operand, name=None):
-        check_scatter(shape_of(self), indices, convert(updates, dtype_of(self)), True)
+        check_scatter(shape_of(self), indices, convert(updates, dtype_of(self)), "scatter_nd")
         return self
     def scatter_nd_add(self, indices: Operand, updates: Operand, name=None):
         return self.scatter_nd_update(indices, updates)

@@ -65,7 +65,9 @@ def _item(value):
         help = "for a size that is not known until the graph runs, use -1 or tf.shape"
         raise ValueError("None cannot stand for an integer here", rule="none-value", help=help)
     if certainly(isinstance(value, (list, tuple, TensorShape))):
-        raise InvalidArgumentError("expected a flat list of integers, not a nested one", rule="shape")
+        raise InvalidArgumentError(
+            "expected a flat list of integers, not a nested one", rule="shape"
+        )
     if certainly(isinstance(value, float) and not is_array(value)):
         message = "expected integers, not a float"
         raise TypeError(message, help="divide with //, or convert it with int()")

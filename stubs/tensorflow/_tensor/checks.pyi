@@ -8,6 +8,7 @@ from arraylens import (
     dtype_of,
     known,
     same_dtype,
+    same_size,
     some_dtype,
 )
 from tensorflow._errors import InvalidArgumentError
@@ -52,3 +53,11 @@ def require_same_dtype(a, b, op, exception=InvalidArgumentError):
 # A handler for any of TensorFlow's own errors catches what these raise.
 axis_in = check_axis
 broadcast_shapes = broadcast
+
+def check_same_shape(shape, given, headline, exception, help=None):
+    """Refuses `given` unless it is `shape`. Nothing is broadcast."""
+    if len(shape) != len(given) or certainly(known((shape, given)) and shape != given):
+        raise exception(headline, rule="shape", help=help)
+    if known(len(shape)) and known(len(given)):
+        for own, other in zip(shape, given):
+            same_size(other, own, headline)

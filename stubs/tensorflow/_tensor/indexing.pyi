@@ -12,7 +12,6 @@ from arraylens import (
     same_size,
     select,
     shape_of,
-    some_size,
     unknown,
 )
 from arraylens.tensors import attach, attached, is_tensor
@@ -20,6 +19,7 @@ from tensorflow._tensor.arguments import as_int
 from tensorflow._tensor.conversion import convert, is_composite
 from tensorflow._tensor.dtypes import FLOAT32, kind_of
 from tensorflow._tensor.modes import numpy_mode
+from tensorflow._tensor.positions import true_count
 from tensorflow._tensor.tensors import Tensor, tensor
 
 class VariableSlice(Tensor):
@@ -32,7 +32,7 @@ class VariableSlice(Tensor):
         variable = attached(self)
         return unknown() if variable is None else variable
 
-def masked_shape(shape, mask, axis):
+def masked_shape(shape, mask, axis, count):
     """What is left of `shape` by a mask of shape `mask` that starts at `axis`."""
     if len(mask) == 0:
         raise ValueError("a mask cannot be a scalar", rule="index")
@@ -44,7 +44,7 @@ def masked_shape(shape, mask, axis):
         raise ValueError(headline, rule="index")
     for size, own in zip(covered, mask):
         same_size(own, size, headline, "index")
-    return shape[:axis] + (some_size(),) + shape[axis + len(mask) :]
+    return shape[:axis] + (count,) + shape[axis + len(mask) :]
 
 def _is_array(value):
     return is_tensor(value) or is_array(value)
@@ -60,6 +60,10 @@ def _position(part):
     if isinstance(part, (float, str)) or (_is_array(part) and kind_of(dtype_of(part)) in "bfcS"):
         raise TypeError(f"an index must be an integer, not {part}", rule="index")
     return as_int(part)
+
+def span_of(start, stop, step):
+    """Python's `slice`, for the files in which that name is TensorFlow's."""
+    return slice(start, stop, step)
 
 def _bound(value):
     return value if is_unknown(value) or value is None else _position(value)
@@ -79,7 +83,7 @@ def item_of(t, index):
     if is_composite(index):
         return unknown()
     if certainly(_is_array(index) and kind_of(dtype_of(index)) == "b") and not numpy_mode():
-        return tensor(masked_shape(shape, shape_of(index), 0), dtype)
+        return tensor(masked_shape(shape, shape_of(index), 0, true_count(index)), dtype)
     if certainly(_is_array(index)) and not known(kind_of(dtype_of(index))):
         return tensor(unknown(), dtype)
     # A list is read as a tuple: `t[[0, 1]]` is `t[0, 1]`.

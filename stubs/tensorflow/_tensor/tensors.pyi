@@ -15,15 +15,16 @@ from arraylens import (
 from arraylens.tensors import maybe_size
 from tensorflow._tensor.arguments import PartialShape
 from tensorflow._tensor.operators import TensorOperators
+from tensorflow._tensor.tracing import marked
 from tensorflow._tensor.values import TensorValues
 
 def tensor(shape, dtype, contents=None):
     """A new tensor. `contents` are as for `new_array`."""
-    return new_array(shape, dtype, contents, Tensor)
+    return marked(new_array(shape, dtype, contents, Tensor))
 
 def like(t, dtype=None):
     """A new tensor with the shape of `t`, and other elements."""
-    return new_array(shape_of(t), dtype_of(t) if dtype is None else dtype, None, Tensor)
+    return tensor(shape_of(t), dtype_of(t) if dtype is None else dtype)
 
 def some_tensor():
     """A tensor of which nothing is known."""

@@ -24,6 +24,7 @@ from arraylens import (
 from tensorflow._tensor.dtypes import kind_of, public_dtype
 from tensorflow._tensor.modes import is_recent, may_be_traced, numpy_mode
 from tensorflow._tensor.shapes import public_shape
+from tensorflow._tensor.tracing import is_traced
 
 # What programs try on a tensor out of habit, and what TensorFlow has instead.
 _INSTEAD = {
@@ -99,6 +100,10 @@ class TensorValues(Tensorial):
     def get_shape(self):
         return public_shape(shape_of(self))
     def numpy(self):
+        if is_traced(self):
+            message = "inside tf.function a tensor has no value yet, and so no `numpy`"
+            help = "use TensorFlow's operations, tf.print, or tf.py_function"
+            raise AttributeError(message, rule="attribute", help=help)
         if certainly(kind_of(dtype_of(self)) in "biufc"):
             return unwrap_0d(_as_array(self))
         if certainly(ndim_of(self) > 0):
