@@ -4,6 +4,7 @@ from arraylens import (
     certainly,
     dtype_of,
     escape,
+    is_array,
     known,
     largest,
     ndim_of,
@@ -17,7 +18,6 @@ from tensorflow._math.axes import require_least_rank
 from tensorflow._tensor import (
     COMPLEX64,
     FLOAT32,
-    Axes,
     DTypeLike,
     Int,
     Ints,
@@ -25,14 +25,19 @@ from tensorflow._tensor import (
     TensorLike,
     axis_in,
     convert,
+    kind_of,
     like,
+    require_kind,
     tensor,
 )
 
 __partial__ = True
 
 def _complex(written, rank):
-    x = convert(written, None, COMPLEX64)
+    x = convert(written)
+    # Python's complex numbers keep their width, though NumPy's arrays do not.
+    if is_array(written) or kind_of(dtype_of(x)) != "c":
+        x = convert(written, None, COMPLEX64)
     dtype = kernels.fft.result(x, written)
     require_least_rank(x, rank, "the signal")
     return like(x, dtype)
@@ -94,32 +99,41 @@ def rfft3d(input_tensor: Operand, fft_length: Ints | None = None, name=None):
 def irfft3d(input_tensor: Operand, fft_length: Ints | None = None, name=None):
     return _backward(input_tensor, fft_length, 3)
 
-def fftshift(x: TensorLike, axes: Axes = None, name=None):
+def fftshift(x: TensorLike, axes: Ints | None = None, name=None):
+    for axis in axes or ():
+        axis_in(axis, ndim_of(x))
     return like(x)
 
-def ifftshift(x: TensorLike, axes: Axes = None, name=None):
-    return like(x)
+def ifftshift(x: TensorLike, axes: Ints | None = None, name=None):
+    return fftshift(x, axes)
 
 def dct(input: TensorLike, type=2, n: Int | None = None, axis=-1, norm=None, name=None):
     if axis != -1:
         raise NotImplementedError(f"`axis` must be -1, not {axis}", rule="axis")
+    if isinstance(type, int) and type not in (1, 2, 3, 4):
+        raise ValueError(f"`type` must be 1, 2, 3 or 4, not {type}")
     shape = shape_of(input) if n is None else shape_of(input)[:-1] + (n,)
     return tensor(shape, kernels.dct.result(input, input))
 
 def idct(input: TensorLike, type=2, n: Int | None = None, axis=-1, norm=None, name=None):
     return dct(input, type, n, axis)
 
+def _weights(shape, dtype):
+    result = tensor(shape, dtype)
+    require_kind(result, "f", "dtype", ValueError)
+    return result
+
 def hann_window(window_length: Int, periodic=True, dtype: DTypeLike = FLOAT32, name=None):
-    return tensor((window_length,), dtype)
+    return _weights((window_length,), dtype)
 
 def hamming_window(window_length: Int, periodic=True, dtype: DTypeLike = FLOAT32, name=None):
-    return tensor((window_length,), dtype)
+    return _weights((window_length,), dtype)
 
 def kaiser_window(window_length: Int, beta=12.0, dtype: DTypeLike = FLOAT32, name=None):
-    return tensor((window_length,), dtype)
+    return _weights((window_length,), dtype)
 
 def vorbis_window(window_length: Int, dtype: DTypeLike = FLOAT32, name=None):
-    return tensor((window_length,), dtype)
+    return _weights((window_length,), dtype)
 
 def frame(
     signal: TensorLike,
@@ -184,7 +198,8 @@ def linear_to_mel_weight_matrix(
     dtype: DTypeLike = FLOAT32,
     name=None,
 ):
-    return tensor((num_spectrogram_bins, num_mel_bins), dtype)
+    return _weights((num_spectrogram_bins, num_mel_bins), dtype)
 
 def mfccs_from_log_mel_spectrograms(log_mel_spectrograms: TensorLike, name=None):
+    require_least_rank(log_mel_spectrograms, 1, "the spectrogram")
     return like(log_mel_spectrograms)

@@ -2,7 +2,16 @@
 
 from typing import Literal
 
-from arraylens import certainly, dtype_of, is_unknown, ndim_of, shape_of, some_int, unknown
+from arraylens import (
+    certainly,
+    dtype_of,
+    is_unknown,
+    library_version,
+    ndim_of,
+    shape_of,
+    some_int,
+    unknown,
+)
 from tensorflow._errors import InvalidArgumentError
 from tensorflow._math.axes import equal_shapes, reduced_shape
 from tensorflow._math.elementwise import is_ragged
@@ -30,7 +39,7 @@ type _Unit = Literal["BYTE", "UTF8_CHAR"]
 
 def _text(value):
     x = convert(value, None, STRING)
-    if kind_of(dtype_of(x)) != "S":
+    if kind_of(dtype_of(x)) != "S" and not certainly(0 in shape_of(x)):
         message = f"expected strings, but got {dtype_of(x)}"
         help = "convert it with tf.strings.as_string"
         raise InvalidArgumentError(message, rule="unsupported-dtype", help=help)
@@ -140,3 +149,9 @@ def unicode_decode(
     name=None,
 ):
     return _pieces(input, INT32)
+
+# In TensorFlow 1 the parameters differ, and the pieces are sparse.
+if certainly(library_version("tensorflow") < (2, 0)):
+    length = unknown()
+    reduce_join = unknown()
+    split = unknown()

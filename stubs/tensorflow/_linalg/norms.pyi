@@ -4,7 +4,7 @@ from arraylens import certainly, dtype_of, some_dtype
 from arraylens.ordering import representatives
 from tensorflow._math import kernels
 from tensorflow._math.axes import reduced_shape
-from tensorflow._tensor import Axes, TensorLike, is_dense, like, real_dtype
+from tensorflow._tensor import Axes, TensorLike, is_dense, kind_of, like, real_dtype, require_kind
 from tensorflow._tensor import tensor as _tensor
 
 def _check_order(ord, axis):
@@ -24,6 +24,8 @@ def _check_order(ord, axis):
         raise ValueError(f"the order of a vector norm must be positive, not {ord}")
 
 def _norm_dtype(x, ord, axis):
+    if certainly(kind_of(dtype_of(x)) == "f"):
+        return dtype_of(x)
     is_spectral = isinstance(axis, tuple) and ord == 2
     if isinstance(ord, str) or ord == 2 and not is_spectral:
         return kernels.norm.result(x, x)
@@ -41,5 +43,6 @@ def global_norm(t_list, name=None):
     if certainly(isinstance(t_list, (list, tuple)) and len(t_list) > 0):
         first = representatives(t_list)[0]
         if certainly(is_dense(first)):
+            require_kind(first, "f", "global_norm")
             return _tensor((), dtype_of(first))
     return _tensor((), some_dtype())

@@ -1,19 +1,20 @@
 """Solutions of linear systems."""
 
-from arraylens import certainly, dtype_of, shape_of, some_dtype, unknown
+from arraylens import dtype_of, ndim_of, shape_of
 from tensorflow._errors import InvalidArgumentError
 from tensorflow._linalg.matrices import matrix_sizes, square_sizes
 from tensorflow._math import kernels
 from tensorflow._math.axes import agree, equal_shapes, require_least_rank
 from tensorflow._tensor import (
     FLOAT32,
+    INT32,
     Operand,
     TensorLike,
     broadcast_shapes,
     convert,
     convert_together,
-    is_dense,
     like,
+    require_kind,
     tensor,
 )
 
@@ -51,47 +52,33 @@ def lstsq(matrix: TensorLike, rhs: Operand, l2_regularizer=0.0, fast=True, name=
     others, count = _sides(a, rows, b)
     return tensor(broadcast_shapes(batch, others) + (columns, count), dtype)
 
-def lu_solve(lower_upper: TensorLike, perm, rhs: Operand, validate_args=False, name=None):
-    b = convert(rhs, None, dtype_of(lower_upper))
-    batch, side = square_sizes(lower_upper, ValueError)
-    others, count = _sides(lower_upper, side, b, ValueError)
-    batch = broadcast_shapes(batch, others, shape_of(convert(perm))[:-1])
-    return tensor(batch + (side, count), dtype_of(b))
+def _factors(lower_upper, perm):
+    """The packed factors, whose rows `perm` must list."""
+    factors, order = convert(lower_upper, None, FLOAT32), convert(perm, None, INT32)
+    batch, side = square_sizes(factors, ValueError)
+    if ndim_of(order) != len(batch) + 1:
+        message = f"`perm` {shape_of(order)} must have one axis less than {shape_of(factors)}"
+        raise ValueError(message, rule="shape")
+    agree(shape_of(order)[-1], side, f"`perm` must list the rows of {shape_of(factors)}")
+    return factors, order
 
-def _from_factors(lower_upper):
-    factors = convert(lower_upper, None, FLOAT32)
-    square_sizes(factors, ValueError)
-    return like(factors)
+def lu_solve(lower_upper: Operand, perm: Operand, rhs: Operand, validate_args=False, name=None):
+    factors, order = _factors(lower_upper, perm)
+    a, b = convert_together((factors, rhs), "lu_solve")
+    batch, side = square_sizes(a)
+    others, count = _sides(a, side, b, ValueError)
+    batch = broadcast_shapes(batch, others, shape_of(order)[:-1])
+    return tensor(batch + (side, count), kernels.triangular_solve.result(a))
 
-def lu_reconstruct(lower_upper: Operand, perm, validate_args=False, name=None):
-    return _from_factors(lower_upper)
+def lu_reconstruct(lower_upper: Operand, perm: Operand, validate_args=False, name=None):
+    return like(_factors(lower_upper, perm)[0])
 
-def lu_matrix_inverse(lower_upper: Operand, perm, validate_args=False, name=None):
-    return _from_factors(lower_upper)
+def lu_matrix_inverse(lower_upper: Operand, perm: Operand, validate_args=False, name=None):
+    return like(_factors(lower_upper, perm)[0])
 
 def banded_triangular_solve(bands: Operand, rhs: Operand, lower=True, adjoint=False, name=None):
     a, b = convert_together((bands, rhs), "banded_triangular_solve")
+    require_kind(a, "fc", "banded_triangular_solve")
     batch, _, side = matrix_sizes(a, "`bands`")
     others, count = _sides(a, side, b)
     return tensor(broadcast_shapes(batch, others) + (side, count), dtype_of(a))
-
-def _like_sides(rhs):
-    """The result has the shape of `rhs`, and its dtype if no conversion is involved."""
-    b = convert(rhs)
-    return like(b, None if certainly(is_dense(rhs)) else some_dtype())
-
-def tridiagonal_matmul(diagonals, rhs: Operand, diagonals_format="compact", name=None):
-    return _like_sides(rhs)
-
-def tridiagonal_solve(
-    diagonals,
-    rhs: Operand,
-    diagonals_format="compact",
-    transpose_rhs=False,
-    conjugate_rhs=False,
-    name=None,
-    partial_pivoting=True,
-    perturb_singular=False,
-):
-    result = _like_sides(rhs)
-    return tensor(unknown(), dtype_of(result)) if transpose_rhs else result

@@ -32,6 +32,7 @@ from tensorflow._tensor import (
     is_composite,
     kind_of,
     require_dtype,
+    require_kind,
     tensor,
 )
 
@@ -49,6 +50,7 @@ def top_k(input: TensorLike, k: Int = 1, sorted=True, index_type: DTypeLike = IN
     return _TopK(tensor(shape, dtype), tensor(shape, INT32 if index_type is None else index_type))
 
 def _approximate(operand, k, axis, is_exact):
+    require_kind(operand, "f", "approx_top_k")
     size = k if is_exact else some_size()
     shape = spliced(shape_of(operand), axis_in(axis, ndim_of(operand)), 1, (size,))
     return _TopK(tensor(shape, dtype_of(operand)), tensor(shape, INT32))
@@ -64,7 +66,16 @@ def approx_max_k(
 ):
     return _approximate(operand, k, reduction_dimension, aggregate_to_topk)
 
-approx_min_k = approx_max_k
+def approx_min_k(
+    operand: TensorLike,
+    k: Int,
+    reduction_dimension: Int = -1,
+    recall_target=0.95,
+    reduction_input_size_override=-1,
+    aggregate_to_topk=True,
+    name=None,
+):
+    return _approximate(operand, k, reduction_dimension, aggregate_to_topk)
 
 def in_top_k(targets: TensorLike, predictions: Operand, k: Int, name=None):
     scores = convert(predictions, None, FLOAT32)
@@ -146,4 +157,6 @@ def confusion_matrix(
     return tensor((num_classes, num_classes), dtype)
 
 def sobol_sample(dim: Int, num_results: Int, skip=0, dtype: DTypeLike = FLOAT32, name=None):
-    return tensor((num_results, dim), dtype)
+    result = tensor((num_results, dim), dtype)
+    require_kind(result, "f", "sobol_sample")
+    return result

@@ -42,10 +42,13 @@ class Kernel:
         for names, each in self.outcomes:
             if name in names.split() or family in names.split():
                 outcome = each
-        if name in self.takes or family in self.takes:
-            return dtype if outcome is None else parse_dtype(outcome)
+        is_taken = name in self.takes or family in self.takes
+        if is_taken and outcome is None:
+            return dtype
         if numpy_mode():
             return some_dtype()
+        if is_taken:
+            return parse_dtype(outcome)
         error = _ERRORS.get(outcome, InvalidArgumentError)
         message = f"{self.name} does not support {name}"
         raise error(message, rule="unsupported-dtype", help=self._advice(kind, written))

@@ -5,9 +5,9 @@ from tensorflow._errors import InvalidArgumentError
 from tensorflow._math import kernels
 from tensorflow._math.axes import agree, equal_shapes, require_least_rank, require_rank
 from tensorflow._tensor import (
-    Int,
     Operand,
     TensorLike,
+    as_int,
     convert,
     is_composite,
     require_kind,
@@ -35,10 +35,10 @@ def _sorted(kernel, data, segment_ids):
         raise InvalidArgumentError(message, help=f"use tf.math.unsorted_{kernel.name}")
     return tensor((items[-1] + 1,) + shape_of(data)[1:], dtype)
 
-def _unsorted(kernel, written, segment_ids, count):
+def _unsorted(kernel, written, segment_ids, num_segments):
     if is_composite(written) or is_composite(segment_ids):
         return unknown()
-    data = convert(written)
+    data, count = convert(written), as_int(num_segments)
     dtype = kernel.result(data, written)
     ids, items = _ids(segment_ids)
     rank = ndim_of(ids)
@@ -65,20 +65,20 @@ def segment_prod(data: TensorLike, segment_ids: Operand, name=None):
 def segment_sum(data: TensorLike, segment_ids: Operand, name=None):
     return _sorted(kernels.segment_sum, data, segment_ids)
 
-def unsorted_segment_max(data: Operand, segment_ids: Operand, num_segments: Int, name=None):
+def unsorted_segment_max(data: Operand, segment_ids: Operand, num_segments, name=None):
     return _unsorted(kernels.unsorted_segment_max, data, segment_ids, num_segments)
 
-def unsorted_segment_mean(data: Operand, segment_ids: Operand, num_segments: Int, name=None):
+def unsorted_segment_mean(data: Operand, segment_ids: Operand, num_segments, name=None):
     return _unsorted(kernels.unsorted_segment_mean, data, segment_ids, num_segments)
 
-def unsorted_segment_min(data: Operand, segment_ids: Operand, num_segments: Int, name=None):
+def unsorted_segment_min(data: Operand, segment_ids: Operand, num_segments, name=None):
     return _unsorted(kernels.unsorted_segment_min, data, segment_ids, num_segments)
 
-def unsorted_segment_prod(data: Operand, segment_ids: Operand, num_segments: Int, name=None):
+def unsorted_segment_prod(data: Operand, segment_ids: Operand, num_segments, name=None):
     return _unsorted(kernels.unsorted_segment_prod, data, segment_ids, num_segments)
 
-def unsorted_segment_sqrt_n(data: Operand, segment_ids: Operand, num_segments: Int, name=None):
+def unsorted_segment_sqrt_n(data: Operand, segment_ids: Operand, num_segments, name=None):
     return _unsorted(kernels.unsorted_segment_sqrt_n, data, segment_ids, num_segments)
 
-def unsorted_segment_sum(data: Operand, segment_ids: Operand, num_segments: Int, name=None):
+def unsorted_segment_sum(data: Operand, segment_ids: Operand, num_segments, name=None):
     return _unsorted(kernels.unsorted_segment_sum, data, segment_ids, num_segments)

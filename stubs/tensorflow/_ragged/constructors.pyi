@@ -1,6 +1,7 @@
 """The functions of tf.ragged."""
 
 from arraylens import certainly, dtype_of, known, ndim_of, repeated, shape_of, some_int, unknown
+from tensorflow._errors import InvalidArgumentError
 from tensorflow._ragged.rows import RaggedTensor
 from tensorflow._tensor import FLOAT32, FLOAT64, INT32, INT64, DTypeLike, Int, Operand, convert
 
@@ -56,6 +57,9 @@ def range(
     operands = [convert(each) for each in (starts, 0 if limits is None else limits, deltas)]
     rows = 1
     for each in operands:
+        if ndim_of(each) > 1:
+            message = f"a range's bounds must be scalars or vectors, not {shape_of(each)}"
+            raise InvalidArgumentError(message, rule="shape")
         if ndim_of(each) == 1:
             rows = shape_of(each)[0]
     if dtype is None:

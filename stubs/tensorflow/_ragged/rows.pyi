@@ -6,6 +6,7 @@ from arraylens import (
     dtype_of,
     known,
     ndim_of,
+    repeated,
     shape_of,
     some_dtype,
     some_int,
@@ -228,7 +229,21 @@ class RaggedTensor:
         if certainly(isinstance(key, int) and rank == 1):
             if key >= sizes[0] or key < -sizes[0]:
                 raise IndexError(f"row {key} is out of range for {sizes[0]} rows")
-            return tensor((some_int(),) + sizes[2:], self.__dtype__)
+            return self._row()
+        return unknown()
+
+    def __iter__(self):
+        return iter(repeated(self._row(), self.__sizes__[0]))
+
+    def _row(self):
+        if certainly(self.__ragged_rank__ == 1):
+            return tensor((some_int(),) + self.__sizes__[2:], self.__dtype__)
+        return unknown()
+
+    def to_list(self):
+        return list(repeated(unknown(), self.__sizes__[0]))
+
+    def numpy(self):
         return unknown()
 
     def __bool__(self):

@@ -3,7 +3,6 @@
 from typing import Annotated, Any
 
 from arraylens import (
-    broadcast_into,
     certainly,
     conversion,
     is_array,
@@ -13,9 +12,8 @@ from arraylens import (
 )
 from arraylens.tensors import is_tensor
 from tensorflow._errors import InvalidArgumentError
-from tensorflow._math.axes import require_rank
+from tensorflow._math.axes import equal_shapes, require_rank
 from tensorflow._tensor import (
-    FLOAT32,
     INT32,
     INT64,
     as_shape,
@@ -44,7 +42,7 @@ def _parameter_shapes(dtype, *parameters):
 
 def gaussian(shape, mean, stddev, dtype):
     if dtype is None:
-        dtype = FLOAT32
+        raise TypeError("`dtype` must not be None", rule="none-value")
     require_kind(tensor((), dtype), "f", "a normal distribution", TypeError)
     return tensor(broadcast_shapes(shape, *_parameter_shapes(dtype, mean, stddev)), dtype)
 
@@ -80,8 +78,11 @@ def classes(logits, count, dtype):
     require_kind(logits, "f", "a categorical distribution")
     return tensor((shape_of(logits)[0], count), dtype)
 
-def covering(shape, dtype, *parameters):
-    """A sample whose `shape` includes the axes of the parameters."""
-    for each in parameters:
-        broadcast_into(shape_of(convert(each)), shape)
+def ending_with(shape, dtype, *parameter_shapes):
+    """A sample whose `shape` spells out the axes of the parameters, which do not stretch."""
+    batch = broadcast_shapes(*parameter_shapes)
+    if len(batch) > len(shape):
+        raise InvalidArgumentError(f"`shape` {shape} must end with {batch}", rule="shape")
+    last = shape[len(shape) - len(batch) :]
+    equal_shapes((last, batch), "end `shape` with the parameters' shape,")
     return tensor(shape, dtype)

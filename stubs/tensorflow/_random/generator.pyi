@@ -1,8 +1,18 @@
 """Samples that depend on the state of a generator object."""
 
-from arraylens import some_int
-from tensorflow._random.draws import SampleShape, covering, flat, gaussian
-from tensorflow._tensor import FLOAT32, INT32, INT64, UINT64, DTypeLike, Int, Operand, tensor
+from arraylens import certainly, shape_of, some_int
+from tensorflow._random.draws import SampleShape, ending_with, flat, gaussian
+from tensorflow._tensor import (
+    FLOAT32,
+    INT32,
+    INT64,
+    UINT64,
+    DTypeLike,
+    Int,
+    Operand,
+    TensorLike,
+    tensor,
+)
 
 class Generator:
     __partial__ = True
@@ -86,12 +96,18 @@ class Generator:
     def binomial(
         self,
         shape: SampleShape,
-        counts: Operand,
-        probs: Operand,
+        counts: TensorLike,
+        probs: TensorLike,
         dtype: DTypeLike = INT32,
         name=None,
     ):
-        return covering(shape, dtype, counts, probs)
+        return ending_with(shape, dtype, shape_of(counts), shape_of(probs))
+
+def create_rng_state(seed, alg):
+    if isinstance(alg, (list, tuple, float)):
+        raise TypeError(f"`alg` must name an algorithm, and cannot be a {type(alg).__name__}")
+    size = 3 if certainly(alg == "philox") else 2 if certainly(alg == "threefry") else some_int()
+    return tensor((size,), INT64)
 
 def get_global_generator():
     return Generator()

@@ -2,9 +2,9 @@
 
 from typing import Annotated
 
-from arraylens import broadcast_into, conversion, dtype_of, shape_of
+from arraylens import conversion, dtype_of, shape_of
 from tensorflow._errors import InvalidArgumentError
-from tensorflow._random.draws import SampleShape, classes, covering, flat, gamma_shape, gaussian
+from tensorflow._random.draws import SampleShape, classes, ending_with, flat, gamma_shape, gaussian
 from tensorflow._tensor import (
     FLOAT32,
     INT32,
@@ -65,7 +65,8 @@ def stateless_parameterized_truncated_normal(
     maxvals: TensorLike = 2.0,
     name=None,
 ):
-    return covering(shape, dtype_of(means), means, stddevs, minvals, maxvals)
+    shapes = [shape_of(each) for each in (means, stddevs, minvals, maxvals)]
+    return ending_with(shape, dtype_of(means), *shapes)
 
 def stateless_uniform(
     shape: SampleShape,
@@ -86,23 +87,22 @@ def stateless_gamma(
     dtype: DTypeLike = FLOAT32,
     name=None,
 ):
-    broadcast_into(gamma_shape(alpha, beta, dtype), shape)
-    return tensor(shape, dtype)
+    return ending_with(shape, dtype, gamma_shape(alpha, beta, dtype))
 
 def stateless_poisson(
-    shape: SampleShape, seed: _Seed, lam: Operand, dtype: DTypeLike = INT32, name=None
+    shape: SampleShape, seed: _Seed, lam: TensorLike, dtype: DTypeLike = INT32, name=None
 ):
-    return covering(shape, dtype, lam)
+    return ending_with(shape, dtype, shape_of(lam))
 
 def stateless_binomial(
     shape: SampleShape,
     seed: _Seed,
-    counts: Operand,
-    probs: Operand,
+    counts: TensorLike,
+    probs: TensorLike,
     output_dtype: DTypeLike = INT32,
     name=None,
 ):
-    return covering(shape, output_dtype, counts, probs)
+    return ending_with(shape, output_dtype, shape_of(counts), shape_of(probs))
 
 def stateless_categorical(
     logits: TensorLike, num_samples: Int, seed: _Seed, dtype: DTypeLike = INT64, name=None

@@ -4,6 +4,7 @@ from arraylens import (
     certainly,
     concatenate_shapes,
     dtype_of,
+    is_array,
     is_unknown,
     reshape_shape,
     shape_of,
@@ -37,7 +38,7 @@ def _dense(value):
     """The dense counterpart of what must be a sparse tensor."""
     if _is_sparse(value):
         return tensor(value.__sizes__, value.__dtype__)
-    if certainly(is_dense(value) or isinstance(value, list)):
+    if certainly(is_dense(value) or is_array(value) or isinstance(value, list)):
         message = "expected a SparseTensor, but this one is dense"
         raise TypeError(message, help="convert it with tf.sparse.from_dense")
     return tensor(unknown(), some_dtype())
@@ -60,8 +61,13 @@ def eye(num_rows: Int, num_columns: Int | None = None, dtype: DTypeLike = FLOAT3
 def reorder(sp_input, name=None):
     return _sparse(_dense(sp_input))
 
-def retain(sp_input, to_retain):
+def retain(sp_input, to_retain: TensorLike):
+    require_rank(to_retain, 1, "`to_retain`", ValueError)
     return _sparse(_dense(sp_input))
+
+def fill_empty_rows(sp_input, default_value, name=None):
+    x = _dense(sp_input)
+    return _sparse(x), tensor((shape_of(x)[0],), BOOL)
 
 def softmax(sp_input, name=None):
     return _sparse(_dense(sp_input))
@@ -115,7 +121,7 @@ def minimum(sp_a, sp_b, name=None):
     return maximum(sp_a, sp_b)
 
 def reduce_sum(sp_input, axis: Axes = None, keepdims=None, output_is_sparse=False, name=None):
-    x = _dense(sp_input) if _is_sparse(sp_input) else some_tensor()
+    x = _dense(sp_input)
     result = tensor(reduced_shape(x, axis, keepdims), dtype_of(x))
     return _sparse(result) if output_is_sparse else result
 
