@@ -1,1 +1,3 @@
+from keras._ops.activations import *
+
 __partial__ = True
