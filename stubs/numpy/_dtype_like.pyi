@@ -80,6 +80,9 @@ def _of_class(cls):
         return parse_dtype(_PYTHON_TYPES[cls])
     if issubclass(cls, generic):
         return cls.__dtype__ if hasattr(cls, "__dtype__") else _of_abstract_class(cls)
+    if certainly(hasattr(cls, "__dtype__")):
+        # Another library's scalar type, such as jnp.float32.
+        return cls.__dtype__
     if certainly(hasattr(cls, "__array_typestr__")) and not hasattr(cls, "__len__"):
         return parse_dtype(cls.__array_typestr__())
     if cls in (object, list, dict, tuple, set):

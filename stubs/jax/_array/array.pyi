@@ -1,6 +1,6 @@
 """The array class. Its methods are mostly the functions of jax.numpy."""
 
-from _tensors import Tensorial, as_numpy
+from _tensors import as_numpy
 from arraylens import (
     certainly,
     dtype_of,
@@ -11,7 +11,6 @@ from arraylens import (
     some_bytes,
     unknown,
 )
-from arraylens.tensors import is_tensor
 from jax._array.indexing import Indexer, selected
 from jax._array.operators import Operators
 from jax._array.results import like
@@ -32,19 +31,6 @@ from jax._numpy import (
 )
 from numpy._indexing.elements import item_at, only_value, to_list
 
-# NumPy's functions that give a JAX array or a NumPy one, depending on their other arguments.
-_UNFOLLOWED = (
-    *("argpartition", "argsort", "argwhere", "around", "array_split", "choose", "clip", "compress"),
-    *("dsplit", "flip", "hsplit", "isreal", "moveaxis", "nonzero", "ptp", "repeat", "rollaxis"),
-    *("round", "searchsorted", "split", "swapaxes", "take", "take_along_axis", "trim_zeros"),
-    *("unstack", "vsplit"),
-)
-# Those that read no element.
-_DESCRIBING = (
-    *("can_cast", "common_type", "diag_indices_from", "iscomplexobj", "isrealobj", "ndim"),
-    *("result_type", "shape", "size", "tril_indices_from", "triu_indices_from"),
-)
-
 def _number(a, what):
     if ndim_of(a) != 0:
         message = f"{what} needs a 0-d array, not one of shape {shape_of(a)}"
@@ -56,10 +42,6 @@ def _number(a, what):
 
 class Array(Operators):
     __plain__ = True
-    __delegated__ = (
-        *("all", "amax", "amin", "any", "argmax", "argmin", "cumprod", "cumsum", "max", "mean"),
-        *("min", "prod", "reshape", "squeeze", "std", "sum", "transpose", "var"),
-    )
     shape = property(shape_of)
     dtype = property(dtype_of)
     ndim = property(ndim_of)
@@ -141,19 +123,6 @@ class Array(Operators):
         return only_value(self)
     def __round__(self, ndigits=None):
         return self.astype(int) if ndigits is None else self.round(ndigits)
-    def __array__(self, dtype=None, context=None, copy=None):
-        require_concrete(self, "NumPy", "use jax.numpy here")
-        return as_numpy(self) if dtype is None else as_numpy(self).astype(dtype)
-    def __intercept__(self, func, args, kwargs):
-        name = func.__name__
-        if func.__owner__ is None and len(args) > 0 and certainly(is_tensor(args[0])):
-            if name in _UNFOLLOWED:
-                return unknown()
-            if name in ("real", "imag"):
-                return getattr(args[0], name)
-            if name in _DESCRIBING:
-                return func(*[as_numpy(x) if is_tensor(x) else x for x in args], **kwargs)
-        return Tensorial.__intercept__(self, func, args, kwargs)
     def __array_namespace__(self, *, api_version=None): ...
     def __dlpack__(self, **options): ...
     def __dlpack_device__(self): ...

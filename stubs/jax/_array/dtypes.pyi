@@ -114,6 +114,8 @@ def as_dtype(value):
         return some_dtype()
     if certainly(is_tensor(value)):
         raise ValueError("an array is not a dtype", rule="invalid-dtype", help="pass its .dtype")
+    if certainly(type(value) is str and value == "bfloat16"):
+        return BFLOAT16
     dtype = _dtype_like.as_dtype(value)
     check_supported(dtype)
     return canonical(dtype)

@@ -1,8 +1,8 @@
 """The operators of arrays. There are no in-place ones, so `x += y` makes a new array."""
 
-from _tensors import Tensorial
 from arraylens import certainly, is_array, is_unknown, unknown
 from arraylens.tensors import is_tensor
+from jax._array.interop import NumpyOperand
 from jax._array.operands import is_jax_array
 from jax._numpy import elementwise, generated, products
 
@@ -27,7 +27,7 @@ def _compare(rule, own, other, otherwise):
     result = _operate(rule, own, other)
     return unknown() if certainly(result is NotImplemented) else result
 
-class Operators(Tensorial):
+class Operators(NumpyOperand):
     def __add__(self, other):
         return _operate(generated._add, self, other)
     def __radd__(self, other):

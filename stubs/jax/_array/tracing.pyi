@@ -16,6 +16,12 @@ def derived(result, *sources):
             attach(result, "traced")
     return result
 
+def staged(result):
+    """The result of a computation, which a trace records even if its operands are concrete."""
+    if certainly(switch("jax-tracing", (), False)):
+        attach(result, "traced")
+    return result
+
 def require_concrete(value, what, help="mark the argument as static, with static_argnums"):
     """Refuses a traced array where its value is needed. The message starts with `what`."""
     if is_traced(value):

@@ -9,11 +9,11 @@ from jax._array import (
     BFLOAT16,
     BOOL,
     canonical,
-    derived,
     doubted,
     kind_of,
     make,
     result_type,
+    staged,
     weakness,
 )
 
@@ -71,9 +71,9 @@ def _result(name, operands, shape, dtype, weak, codes, stays_weak):
     return make(shape, result, code != "?" and kind_of(dtype) in stays_weak and weak, contents)
 
 def unary(name, x, codes, stays_weak):
-    return derived(_result(name, (x,), x.shape, x.dtype, weakness(x), codes, stays_weak), x)
+    return staged(_result(name, (x,), x.shape, x.dtype, weakness(x), codes, stays_weak))
 
 def binary(name, x, y, codes, stays_weak):
     shape = broadcast(x.shape, y.shape)
     dtype, weak = result_type(x, y)
-    return derived(_result(name, (x, y), shape, dtype, weak, codes, stays_weak), x, y)
+    return staged(_result(name, (x, y), shape, dtype, weak, codes, stays_weak))

@@ -1,7 +1,7 @@
 """What the reductions have in common."""
 
 from arraylens import broadcast, certainly, check_axes, is_unknown, reduce_shape, unknown
-from jax._array import as_array, default_int, default_uint, derived, kind_of, make
+from jax._array import as_array, default_int, default_uint, kind_of, make, staged
 
 def accumulator(dtype):
     """The dtype of a sum: narrow integers and booleans are widened."""
@@ -27,7 +27,7 @@ def reduced_shape(a, axis, keepdims, where=None):
     return reduce_shape(shape, axis, keepdims)
 
 def reduced(a, axis, keepdims, where, dtype):
-    return derived(make(reduced_shape(a, axis, keepdims, where), dtype), a)
+    return staged(make(reduced_shape(a, axis, keepdims, where), dtype))
 
 def check_filled(a, axis, name):
     """For the reductions that have no value for an empty axis."""

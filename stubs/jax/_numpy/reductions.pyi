@@ -26,7 +26,7 @@ def _totalled(a, axis, dtype, keepdims, initial, where, widens, combine):
     if items is None or combine is None or not certainly(kind_of(a.dtype) == "i" and a.ndim == 1):
         return result
     if certainly(axis is None and dtype is None and initial is None and where is None):
-        return derived(make(result.shape, own, False, (combine(items),)), a)
+        return derived(make(result.shape, own, False, (combine(items),)), result)
     return result
 
 def sum(
