@@ -36,6 +36,9 @@ def with_ends(first: Any, middle: Any, last: Any, count: int) -> tuple:
 def parameters_of(callback: Callable) -> tuple[str, ...]:
     """The names of its parameters, without a bound `self`, and with their stars; else unknown."""
 
+def required_parameters(callback: Callable) -> int:
+    """How many positional arguments it must be given."""
+
 def switch(name: str, words: Sequence[str], default: Any) -> Any:
     """A global mode. It is `default` unless code that may run with this file has one of `words`.
     Otherwise it is what `set_switch` stored, if that is certain, or else unknown."""

@@ -106,7 +106,14 @@ export const STR_METHODS = byName([
     "isalpha isalnum isascii isdecimal isdigit isidentifier islower isnumeric isprintable isspace istitle isupper",
     () => SOME_BOOL,
   ),
-  ...returning("find rfind index rindex", () => int(null)),
+  ...["find", "index"].map((name) =>
+    native(name, "self part *span", (_, self, part, span) => {
+      const [text, needle] = [restOf(span)?.length === 0 ? ascii(self) : null, textOf(part)];
+      const at = text === null || needle === null ? null : text.indexOf(needle);
+      return int(at === -1 && name === "index" ? null : at);
+    }),
+  ),
+  ...returning("rfind rindex", () => int(null)),
   ...returning("partition rpartition", () => tuple([str(null), str(null), str(null)])),
   ...returning("rsplit", (ctx) => words(ctx, null)),
 ]);

@@ -16,6 +16,7 @@ import {
   type ArrayValue,
   bool,
   dtypeValue,
+  int,
   NONE,
   shapeValue,
   str,
@@ -48,6 +49,15 @@ function parametersOf(callback: Value): readonly string[] | null {
     return callback.def.params.map(({ form, name }) => (STARS[form] ?? "") + name);
   const names = callback.kind === "method" ? parametersOf(callback.callee) : null;
   return names?.[0]?.startsWith("*") ? names : (names?.slice(1) ?? null);
+}
+
+function requiredIn(callback: Value): number | null {
+  if (callback.kind === "function") {
+    const { params } = callback.def;
+    return params.filter((each) => /^(ord|pos)/.test(each.form) && !each.default).length;
+  }
+  const count = callback.kind === "method" ? requiredIn(callback.callee) : null;
+  return count === null ? null : Math.max(count - 1, 0);
 }
 
 export const TENSOR_PRIMITIVES = [
@@ -103,6 +113,7 @@ export const TENSOR_PRIMITIVES = [
     },
     false,
   ),
+  primitive("required_parameters", "callback", (_, callback) => int(requiredIn(callback))),
   primitive("parameters_of", "callback", (_, callback) => {
     const names = parametersOf(callback);
     return names ? tuple(names.map(str)) : UNKNOWN;
