@@ -1,1 +1,8 @@
+"""The shapes that Keras documents for this data set."""
+
+from keras._engine.samples import split_sizes, tables
+
 __partial__ = True
+
+def load_data(version="large", path="california_housing.npz", test_split=0.2, seed=113):
+    return tables(split_sizes(600 if version == "small" else 20640, test_split), 8)

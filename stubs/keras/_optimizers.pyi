@@ -1,1 +1,39 @@
+"""Optimizers change no shape. Their arguments are checked, since Keras 3 renamed some."""
+
+from arraylens import certainly, escape, known, nearest, unknown
+from keras._engine.dtypes import is_keras3, may_be_registered
+
 __partial__ = True
+
+_NAMES = ("adam", "adamw", "adamax", "adadelta", "adagrad", "adafactor", "nadam", "sgd", "rmsprop")
+_OTHER_NAMES = ("ftrl", "lamb", "lion", "muon")
+
+def check_optimizer_name(name):
+    if certainly(isinstance(name, str)) and known(name) and not may_be_registered():
+        close = nearest(name.lower(), _NAMES)
+        if close is not None and name.lower() not in _NAMES + _OTHER_NAMES:
+            raise ValueError(f'Keras has no optimizer "{name}"', help=f'did you mean "{close}"?')
+
+class _Optimizer:
+    __partial__ = True
+    def __init__(self, learning_rate=0.001, *args, **options):
+        if certainly("lr" in options) and is_keras3():
+            advice = "write learning_rate instead"
+            raise ValueError("an optimizer has no parameter `lr`", rule="call", help=advice)
+        escape(learning_rate)
+    def apply_gradients(self, grads_and_vars, *args, **options):
+        escape(grads_and_vars)
+        return unknown()
+
+class Adadelta(_Optimizer): ...
+class Adafactor(_Optimizer): ...
+class Adagrad(_Optimizer): ...
+class Adam(_Optimizer): ...
+class AdamW(_Optimizer): ...
+class Adamax(_Optimizer): ...
+class Ftrl(_Optimizer): ...
+class Lamb(_Optimizer): ...
+class Lion(_Optimizer): ...
+class Nadam(_Optimizer): ...
+class RMSprop(_Optimizer): ...
+class SGD(_Optimizer): ...

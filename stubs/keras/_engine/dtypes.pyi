@@ -41,6 +41,11 @@ def is_keras3():
     is_legacy = switch("keras-legacy", ("TF_USE_LEGACY_KERAS",), False)
     return certainly(is_legacy is False) and not certainly(version < (3, 0))
 
+def may_be_registered():
+    """Whether the project may have given names to losses or other objects of its own."""
+    words = ("custom_object_scope", "CustomObjectScope", "get_custom_objects")
+    return not certainly(switch("keras-custom-objects", words, False) is False)
+
 def on_tensorflow():
     return certainly(setting("keras-backend") == "tensorflow")
 

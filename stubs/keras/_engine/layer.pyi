@@ -23,7 +23,7 @@ from arraylens import (
     total,
     unknown,
 )
-from arraylens.tensors import attach, is_tensor, parameters_of, show_output
+from arraylens.tensors import attach, attributes_of, is_tensor, parameters_of, show_output
 from keras._engine.calling import (
     call_with_shapes,
     placeholders,
@@ -37,14 +37,14 @@ from keras._engine.dtypes import as_dtype, dtype_name, is_keras3
 from keras._engine.graph import extended, joint_history, united
 from keras._engine.input_spec import InputSpec, check_rank, check_size, check_spec
 from keras._engine.policies import policy_dtypes
-from keras._engine.structures import leaves, map_leaves
+from keras._engine.structures import is_nested, leaves, map_leaves
 from keras._engine.tensors import (
     KerasTensor,
     as_tensor,
     sizes_of,
     some_tensor,
 )
-from keras._engine.variables import new_variable
+from keras._engine.variables import Variable, new_variable
 
 def overrides(layer, name, base):
     """Whether the layer's class may have a method of this name other than that of `base`."""
@@ -113,6 +113,7 @@ class Layer:
             advice = "begin the model with keras.Input" if key.startswith("batch_") else None
             message = f"{type(self).__name__} has no parameter `{key}`"
             raise ValueError(message, rule="call", help=advice)
+        is_fresh = len(attributes_of(self)) == 0
         is_plain = certainly(len(args) == 0 and len(kwargs) == 0) or is_keras3()
         self._dtype, self._variable_dtype = policy_dtypes(dtype if is_plain else unknown())
         self._input_shape_arg = input_shape if input_dim is None else (input_dim,)
@@ -130,6 +131,9 @@ class Layer:
         if self.__has_own__("build"):
             self._builder = self.build
             self.build = _Builder(self)
+        self._own_attributes = unknown()
+        if certainly(is_fresh):
+            note_attributes(self)
     def __has_own__(self, name):
         """Whether the user's class defines this method."""
         return overrides(self, name, Layer)
@@ -168,7 +172,8 @@ class Layer:
                 return _declared_output(self, mode, args, options)
         return traced(self.call, *args, **options)
     def __sublayers__(self):
-        return unknown()
+        values, start = attributes_of(self), self._own_attributes
+        return _layers_in(self, values[start:]) if known((len(values), start)) else unknown()
     def build(self, input_shape=None, *args, **kwargs):
         self.built = True
     def call(self, *args, **kwargs): ...
@@ -223,10 +228,10 @@ class Layer:
         return dtype_name(self._dtype)
     @property
     def input(self):
-        return _first_tensors(self, 0)
+        return first_tensors(self, 0)
     @property
     def output(self):
-        return _first_tensors(self, 1)
+        return first_tensors(self, 1)
     def get_config(self): ...
 
 class BuiltIn(Layer):
@@ -350,7 +355,7 @@ def _declared_output(layer, mode, args, options):
     layer._is_declared = True
     return declared if certainly(mode) else unknown()
 
-def _first_tensors(layer, side):
+def first_tensors(layer, side):
     if certainly(layer._first_call is None) and is_keras3():
         message = f"this {type(layer).__name__} has never been called on a symbolic tensor"
         advice = "for a Sequential model, use `inputs` or `outputs`"
@@ -359,6 +364,28 @@ def _first_tensors(layer, side):
         )
     call = layer._first_call
     return _single(call[side]) if certainly(call is not None) else unknown()
+
+def note_attributes(layer):
+    """Marks where the attributes of Keras's own end, and those of the user's begin."""
+    layer._own_attributes = len(attributes_of(layer))
+
+def _layers_in(owner, values):
+    """The layers among these attributes, or unknown if something else may hold weights."""
+    if not known(len(values)):
+        return unknown()
+    found = ()
+    for value in values:
+        if certainly(isinstance(value, Layer)):
+            found = united(found, (value,))
+        elif is_nested(value):
+            items = list(value.values()) if isinstance(value, dict) else value
+            found = united(found, _layers_in(owner, items))
+        elif certainly(isinstance(value, Variable)):
+            if not certainly(any([value is weight for weight in owner._own_weights])):
+                return unknown()
+        elif not certainly(not isinstance(value, (Layer, Variable, list, tuple, dict))):
+            return unknown()
+    return found
 
 def all_layers(layer, depth=0):
     """The layer and everything in it, each once."""

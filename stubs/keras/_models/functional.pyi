@@ -16,7 +16,7 @@ from keras._engine.dtypes import is_keras3
 from keras._engine.graph import history_of, joint_history
 from keras._engine.inputs import InputLayer
 from keras._engine.structures import is_nested, leaves, map_leaves
-from keras._engine.tensors import AnyTensor, KerasTensor, result, some_tensor
+from keras._engine.tensors import AnyTensor, KerasTensor, result, shown, some_tensor
 from keras._models.feeding import adjusted, check_sizes, paired, producer_name
 
 def _require_symbolic(tensors, what):
@@ -42,7 +42,14 @@ def _layers_between(inputs, outputs):
     starts = [source[1] for source in sources]
     if not certainly(all([isinstance(start, InputLayer) for start in starts])):
         return unknown(), False
-    if not known(len(history[0])) or not certainly(all([start in history[0] for start in starts])):
+    if not known(len(history[0])):
+        return unknown(), False
+    for layer in history[0]:
+        if certainly(isinstance(layer, InputLayer) and layer not in starts):
+            shape = shown(shape_of(layer._tensor)) if is_tensor(layer._tensor) else ""
+            message = f"the outputs depend on an Input {shape} that is not among the model's inputs"
+            raise ValueError(message, help="was the name of an input assigned again?")
+    if not certainly(all([start in history[0] for start in starts])):
         return unknown(), False
     require_distinct_names(history[0])
     return history[0], history[2]

@@ -3,7 +3,7 @@
 from arraylens import certainly, escape, known, nearest, shape_of, some_str, unknown
 from arraylens.tensors import is_tensor
 from keras._engine.dtypes import is_keras3
-from keras._engine.layer import Layer, parameter_count
+from keras._engine.layer import Layer, first_tensors, note_attributes, parameter_count
 from keras._engine.tensors import public_shape
 from keras._models.functional import apply_graph, connect
 from keras._models.training import Trainer
@@ -33,6 +33,8 @@ class Model(Trainer):
         self._is_graph, self._is_chain = False, False
         self._graph_layers = self._graph_inputs = self._graph_outputs = unknown()
         self._input_names = unknown()
+        if known(self._own_attributes):
+            note_attributes(self)
         if certainly(is_graph and (len(args) > 0 or "inputs" in kwargs)):
             inputs = args[0] if len(args) > 0 else kwargs["inputs"]
             connect(self, inputs, args[1] if len(args) > 1 else kwargs["outputs"])
@@ -79,10 +81,10 @@ class Model(Trainer):
         return list(self._graph_outputs) if known(len(self._graph_outputs)) else unknown()
     @property
     def input(self):
-        return self._first_call[0] if _is_plain_graph(self, 0) else unknown()
+        return _own_tensors(self, 0)
     @property
     def output(self):
-        return self._first_call[1] if _is_plain_graph(self, 1) else unknown()
+        return _own_tensors(self, 1)
     @property
     def input_shape(self):
         return shapes_of(self._graph_inputs) if is_keras3() else unknown()
@@ -102,9 +104,11 @@ class Model(Trainer):
     def to_json(self, **options):
         return some_str()
 
-def _is_plain_graph(model, side):
-    """Whether a lone tensor in a list comes back in it depends on the release."""
+def _own_tensors(model, side):
+    if certainly(model._is_graph is False):
+        return first_tensors(model, side)
     if not certainly(model._is_graph is True and isinstance(model._first_call, tuple)):
-        return False
+        return unknown()
+    # Whether a lone tensor comes back in its list depends on the release.
     tensors = model._first_call[side]
-    return certainly(is_tensor(tensors) or len(tensors) > 1)
+    return tensors if certainly(is_tensor(tensors) or len(tensors) > 1) else unknown()

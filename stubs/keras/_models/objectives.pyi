@@ -2,7 +2,8 @@
 
 import keras._metrics as metrics
 from arraylens import certainly, known, ndim_of, nearest, shape_of
-from arraylens.tensors import is_tensor, switch
+from arraylens.tensors import is_tensor
+from keras._engine.dtypes import may_be_registered
 from keras._engine.layer import overrides
 from keras._engine.structures import is_nested
 from keras._losses import classes, functions
@@ -46,7 +47,6 @@ _ACCURACIES = (
     "sparse_top_k_categorical_accuracy",
 )
 _COUNTS = {"auc": "AUC", "precision": "Precision", "recall": "Recall"}
-_REGISTERING = ("custom_object", "get_custom_objects", "register_keras_serializable")
 
 def _function(identifier, module, names):
     """The function of `module` that a name or a function stands for, or None."""
@@ -55,17 +55,16 @@ def _function(identifier, module, names):
             return None
         name = _ALIASES.get(identifier.lower(), identifier)
         return getattr(module, name) if name in names else None
-    name = getattr(identifier, "__name__", None) if certainly(callable(identifier)) else None
-    if known(name) and name in names and certainly(identifier is getattr(module, name)):
-        return identifier
+    for name in names if certainly(callable(identifier)) else ():
+        if certainly(identifier is getattr(module, name)):
+            return identifier
     return None
 
 def _refuse_misspelt(name):
     """Names in capitals are those of classes, and the user may have registered others."""
     if known(name) and name == name.lower() and name not in ("crossentropy", "ce"):
-        close = nearest(name, _LOSSES)
-        is_own = certainly(switch("keras-custom-objects", _REGISTERING, False) is False)
-        if close is not None and is_own and name not in ("huber_loss", "circle", "logcosh"):
+        close = "huber" if name == "huber_loss" else nearest(name, _LOSSES)
+        if close is not None and not may_be_registered() and name not in ("circle", "logcosh"):
             raise ValueError(f'Keras has no loss "{name}"', help=f'did you mean "{close}"?')
 
 def _inherits(value, base, *names):
@@ -117,6 +116,14 @@ def metric_rule(metric, y_true, y_pred):
         if metric.lower() in _COUNTS:
             return getattr(metrics, _COUNTS[metric.lower()])().update_state
     return _function(metric, metrics, _ACCURACIES) or _function(metric, functions, _LOSSES)
+
+def is_scalar_metric(name):
+    return name in ("accuracy", "acc", "AUC") or name in (
+        *_ALIASES,
+        *_LOSSES,
+        *_ACCURACIES,
+        *_COUNTS,
+    )
 
 def check_metrics(listed, y_true, y_pred):
     if not certainly(is_tensor(y_true) and is_tensor(y_pred)):

@@ -128,10 +128,6 @@ class Sequential(Model):
         if certainly(mode):
             check_sizes(x, start)
         return _through(self._graph_layers, adjusted(x, start, certainly(mode)))
-    @property
-    def input(self):
-        return unknown()
-    output = input
 
 def _note_built(model):
     model.built, model._graph_inputs = True, (model._start,)

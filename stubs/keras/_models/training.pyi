@@ -20,7 +20,14 @@ from keras._engine.layer import BuiltIn, Layer, overrides
 from keras._engine.structures import is_nested, leaves, map_leaves
 from keras._engine.tensors import is_composite, result
 from keras._models.batches import batch_of, unpacked, whole_batch
-from keras._models.objectives import check_loss, check_metrics, for_each_output, is_described
+from keras._models.objectives import (
+    check_loss,
+    check_metrics,
+    for_each_output,
+    is_described,
+    is_scalar_metric,
+)
+from keras._optimizers import check_optimizer_name
 
 def _leading_sizes(x):
     found = leaves(x)
@@ -104,7 +111,7 @@ def _scores(model, return_dict):
     if certainly(len(metrics) == 0 if is_nested(metrics) else metrics is None):
         return some_float()
     if certainly(isinstance(metrics, list)) and known(metrics):
-        if all([isinstance(name, str) and "score" not in name.lower() for name in metrics]):
+        if all([is_scalar_metric(name) and metrics.count(name) == 1 for name in metrics]):
             return [some_float() for _ in range(len(metrics) + 1)]
     return unknown()
 
@@ -127,7 +134,7 @@ class Trainer(Layer):
     def __init__(self, **kwargs):
         super().__init__(**kwargs)
         self._is_compiled, self._loss, self._metrics = False, None, None
-        self._has_weighted_metrics = False
+        self._has_weighted_metrics, self.optimizer = False, unknown()
     def compile(
         self,
         optimizer="rmsprop",
@@ -143,6 +150,10 @@ class Trainer(Layer):
     ):
         if certainly(len(kwargs) > 0) and is_keras3():
             raise TypeError(f"compile has no parameter `{list(kwargs)[0]}`", rule="call")
+        if certainly(isinstance(metrics, str)) and is_keras3():
+            advice = f'write metrics=["{metrics}"]'
+            raise ValueError("metrics must be a list, not a str", rule="argument-type", help=advice)
+        check_optimizer_name(optimizer)
         # What is left out stays as an earlier call set it.
         if loss is not None:
             self._loss = map_leaves(_noted, loss)
@@ -150,7 +161,7 @@ class Trainer(Layer):
             self._metrics = map_leaves(_noted, metrics)
             self._has_weighted_metrics = weighted_metrics is not None
         escape(weighted_metrics)
-        self._is_compiled, self.optimizer = True, unknown()
+        self._is_compiled = True
     def fit(
         self,
         x=None,
