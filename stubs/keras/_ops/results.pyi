@@ -13,6 +13,7 @@ from arraylens import (
     is_unknown,
     is_weak,
     ndim_of,
+    new_array,
     repeated,
     shape_of,
     some_dtype,
@@ -21,7 +22,7 @@ from arraylens import (
     unknown,
 )
 from arraylens.tensors import is_tensor
-from keras._engine.dtypes import is_float, on_tensorflow, result_type, to_float
+from keras._engine.dtypes import FLOAT32, is_float, on_tensorflow, result_type, to_float
 from keras._engine.tensors import as_tensor, is_symbolic, result
 
 def is_eager(*tensors):
@@ -33,6 +34,10 @@ def runs_on_tensorflow(*tensors):
 
 def like(x, shape, contents=None):
     return result(shape, dtype_of(x), x, contents=contents)
+
+def frame(x):
+    """A NumPy array of the same shape, for NumPy's rules to work on."""
+    return new_array(shape_of(x), FLOAT32)
 
 def unchanged(x):
     return like(x, shape_of(x))
