@@ -2,22 +2,30 @@
 
 import numpy as np
 from arraylens import shaped_form, unknown
+from arraylens.tensors import named_dtype
+from jax._array import Array as Array
+from jax._array import ArrayLike as ArrayLike
 
 __partial__ = True
 
-# NumPy has no such dtypes, so no array whose dtype we know is one of these.
+class _bfloat16:
+    __dtype__ = named_dtype("bfloat16", 2)
+
+class _prng_key:
+    # Each generator has a dtype of its own, such as key<fry>.
+    __dtype_prefix__ = "key<"
+
+# No array whose dtype we know is one of these.
 class _int2: ...
 class _int4: ...
 class _uint2: ...
 class _uint4: ...
-class _bfloat16: ...
 class _float4_e2m1fn: ...
 class _float8_e4m3b11fnuz: ...
 class _float8_e4m3fn: ...
 class _float8_e4m3fnuz: ...
 class _float8_e5m2: ...
 class _float8_e5m2fnuz: ...
-class _prng_key: ...
 
 _SIGNED = (np.int8, np.int16, np.int32, np.int64, _int2, _int4)
 _UNSIGNED = (np.uint8, np.uint16, np.uint32, np.uint64, _uint2, _uint4)
@@ -59,6 +67,10 @@ Float8e4m3fnuz = shaped_form("Float8e4m3fnuz", _float8_e4m3fnuz)
 Float8e5m2 = shaped_form("Float8e5m2", _float8_e5m2)
 Float8e5m2fnuz = shaped_form("Float8e5m2fnuz", _float8_e5m2fnuz)
 Key = shaped_form("Key", _prng_key)
+
+PRNGKeyArray = Key[Array, ""] | UInt32[Array, "2"]
+Scalar = Shaped[Array, ""]
+ScalarLike = Shaped[ArrayLike, ""]
 
 def _unchanged(fn):
     return fn

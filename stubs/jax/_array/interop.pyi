@@ -35,4 +35,5 @@ class NumpyOperand(Tensorial):
                 return getattr(args[0], name)
             if name in _DESCRIBING:
                 return func(*[as_numpy(x) if is_tensor(x) else x for x in args], **kwargs)
-        return Tensorial.__intercept__(self, func, args, kwargs)
+        # With an array as `self`, this hook would take over that call too.
+        return Tensorial.__intercept__(NumpyOperand, func, args, kwargs)

@@ -103,6 +103,9 @@ def array_equal(a1: ArrayData, a2: ArrayData, equal_nan=False):
     return make((), BOOL)
 
 def array_equiv(a1: ArrayData, a2: ArrayData):
+    if certainly(a1.ndim == a2.ndim):
+        # Only a clash between unequal ranks is answered with False.
+        broadcast(a1.shape, a2.shape)
     return make((), BOOL)
 
 def _with_bits(a, axis, resize):

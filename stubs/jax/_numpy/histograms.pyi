@@ -7,6 +7,7 @@ from arraylens import (
     known,
     largest,
     same_shape,
+    same_size,
     some_dtype,
     some_int,
     unknown,
@@ -71,6 +72,11 @@ def histogramdd(sample: ArrayLike, bins=10, range=None, weights=None, density=No
     if sample.ndim != 2:
         raise ValueError(f"the sample must be 2-D, not {sample.shape}", rule="shape")
     dtype, ndim = _weighed(sample, weights, sample.shape[:1]), sample.shape[1]
+    if range is not None:
+        same_size(len(range), ndim, f"there must be one range for each column of {sample.shape}")
+        for each in range:
+            if each is not None and len(each) != 2:
+                raise ValueError("each range is a pair, or None", rule="shape")
     if is_unknown(bins) or not known(ndim):
         return make(unknown(), some_dtype(), doubted(True)), unknown()
     if is_single(bins):

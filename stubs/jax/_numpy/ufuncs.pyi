@@ -17,6 +17,9 @@ class ufunc:
         self.nin = nin if isinstance(name, str) else unknown()
         escape(name, options)
     def __call__(self, *args, out: Out = None, where=None):
+        if len(args) != self.nin:
+            message = f"`{self._name}` takes {self.nin} positional arguments, not {len(args)}"
+            raise TypeError(message, rule="call")
         return self._rule(*args)
     def _check_binary(self, method):
         if self.nin != 2:
