@@ -47,6 +47,7 @@ CALLS = {
     "linalg: x": """cholesky det eig eigh eigvals eigvalsh expm inv logdet logm lu matrix_rank
         norm pinv qr slogdet sqrtm svd tensor_diag trace""",
     "linalg: x, x": "cholesky_solve lstsq matmul solve triangular_solve",
+    "linalg: stack, stack": "batch_matmul",
     "linalg: v, v": "cross",
     "bitwise: x": "invert",
     "bitwise: x, x": "bitwise_and bitwise_or bitwise_xor left_shift right_shift",
@@ -57,7 +58,8 @@ CALLS = {
 def arguments(tf: Any, spelling: str, dtype: str) -> list[Any]:
     convert = tf.as_string if dtype == "string" else lambda value: tf.cast(value, dtype)
     x = convert(tf.eye(2) + 1)
-    values = {"x": x, "v": convert([1, 2, 3]), "list": [x, x], "ids": [0, 1], "count": 2, "axis": 0}
+    values = {"x": x, "v": convert([1, 2, 3]), "stack": x[None], "list": [x, x]}
+    values |= {"ids": [0, 1], "count": 2, "axis": 0}
     return [values[name] for name in spelling.split(", ")]
 
 
@@ -104,7 +106,7 @@ def declarations(tf: Any) -> list[str]:
     for call, names in CALLS.items():
         module, spelling = call.split(": ")
         for name in names.split():
-            function = getattr(getattr(tf, module), name)
+            function = getattr(getattr(tf, module), name.removeprefix("batch_"))
             outcomes = {dtype: outcome(tf, function, spelling, dtype) for dtype in dtypes}
             lines.append(declaration(name, outcomes))
     return sorted(lines)

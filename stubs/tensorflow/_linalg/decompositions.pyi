@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 from arraylens import dtype_of, shape_of, smallest
 from tensorflow._linalg.matrices import matrix_sizes, square_sizes
 from tensorflow._math import kernels
-from tensorflow._tensor import INT32, DTypeLike, TensorLike
+from tensorflow._tensor import FLOAT32, INT32, DTypeLike, Operand, TensorLike, convert
 from tensorflow._tensor import tensor as _tensor
 
 class _Qr(NamedTuple):
@@ -95,6 +95,7 @@ def pinv(a: TensorLike, rcond=None, validate_args=False, name=None):
     batch, rows, columns = matrix_sizes(a, "the matrix", ValueError)
     return _tensor(batch + (columns, rows), dtype)
 
-def matrix_rank(a: TensorLike, tol=None, validate_args=False, name=None):
-    kernels.matrix_rank.result(a, a)
-    return _tensor(matrix_sizes(a, "the matrix", ValueError)[0], INT32)
+def matrix_rank(a: Operand, tol=None, validate_args=False, name=None):
+    x = convert(a, None, FLOAT32)
+    kernels.matrix_rank.result(x, a)
+    return _tensor(matrix_sizes(x, "the matrix", ValueError)[0], INT32)

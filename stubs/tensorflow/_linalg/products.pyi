@@ -47,8 +47,8 @@ def _flips(transpose, adjoint, name):
         raise ValueError(f"`transpose_{name}` and `adjoint_{name}` exclude each other")
     return bool(transpose or adjoint)
 
-def _factors(a, b):
-    """The two tensors, and the dtype of their product."""
+def _factors(a, b, b_rank=2):
+    """The two tensors, and the dtype of their product. Beyond `b_rank` axes, `b` is a batch."""
     x = convert(a)
     y = convert(b, None, dtype_of(x))
     # A separate kernel multiplies bfloat16 by float32.
@@ -56,7 +56,8 @@ def _factors(a, b):
     if is_mixed and not certainly(dtype_of(x) == dtype_of(y)):
         return x, y, some_dtype()
     x, y = convert_in_order(a, b, "matmul")
-    return x, y, kernels.matmul.result(x, a)
+    is_single = certainly(ndim_of(x) <= 2 and ndim_of(y) <= b_rank)
+    return x, y, (kernels.matmul if is_single else kernels.batch_matmul).result(x, a)
 
 def matmul(
     a: Operand,
@@ -91,7 +92,7 @@ def matvec(
 ):
     if is_composite(a):
         return unknown()
-    x, y, dtype = _factors(a, b)
+    x, y, dtype = _factors(a, b, 1)
     left, right = shape_of(x), shape_of(y)
     require_least_rank(x, 2, "`a` of matvec", ValueError, "use tf.tensordot(a, b, 1) for vectors")
     require_least_rank(y, 1, "`b` of matvec", ValueError)

@@ -19,7 +19,7 @@ from tensorflow._tensor import (
 
 type _Format = Literal["compact", "matrix", "sequence"]
 
-def _main_diagonal(diagonals, format):
+def _main_diagonal(diagonals, format, is_strict=False):
     if format == "sequence":
         return convert(diagonals[1])
     x = convert(diagonals)
@@ -27,7 +27,9 @@ def _main_diagonal(diagonals, format):
         batch, side = square_sizes(x, ValueError)
     else:
         batch, count, side = matrix_sizes(x, "`diagonals`", ValueError)
-        agree(count, 3, f"compact `diagonals` need three rows, not {shape_of(x)}")
+        if count < 3 or is_strict and count > 3:
+            message = f"compact `diagonals` need three rows, not {shape_of(x)}"
+            raise ValueError(message, rule="shape")
     return tensor(batch + (side,), dtype_of(x))
 
 def _result(main, rhs, axis, name):
@@ -57,7 +59,7 @@ def tridiagonal_solve(
 ):
     if transpose_rhs:
         return tensor(unknown(), some_dtype())
-    main = _main_diagonal(diagonals, diagonals_format)
+    main = _main_diagonal(diagonals, diagonals_format, True)
     is_vector = ndim_of(convert(rhs)) == ndim_of(main)
     return _result(main, rhs, -1 if is_vector else -2, "tridiagonal_solve")
 

@@ -14,6 +14,7 @@ from tensorflow._math import kernels
 from tensorflow._math.axes import equal_shapes
 from tensorflow._math.elementwise import binary, comparison, like_first, logical, together
 from tensorflow._tensor import (
+    FLOAT32,
     DTypeLike,
     Operand,
     TensorLike,
@@ -85,8 +86,11 @@ def xlog1py(x: Operand, y: Operand, name=None):
 def atan2(y: Operand, x: Operand, name=None):
     return binary(kernels.atan2, y, x)
 
+def _float32_by_default(x, y, name):
+    return convert_together((x, y), name, FLOAT32)
+
 def nextafter(x1: Operand, x2: Operand, name=None):
-    return binary(kernels.nextafter, x1, x2)
+    return binary(kernels.nextafter, x1, x2, None, _float32_by_default)
 
 def zeta(x: Operand, q: Operand, name=None):
     return binary(kernels.zeta, x, q)

@@ -51,13 +51,13 @@ def top_k(input: TensorLike, k: Int = 1, sorted=True, index_type: DTypeLike = IN
 
 def _approximate(operand, k, axis, is_exact):
     require_kind(operand, "f", "approx_top_k")
-    size = k if is_exact else some_size()
+    size = k if is_exact and certainly(isinstance(k, int)) else some_size()
     shape = spliced(shape_of(operand), axis_in(axis, ndim_of(operand)), 1, (size,))
     return _TopK(tensor(shape, dtype_of(operand)), tensor(shape, INT32))
 
 def approx_max_k(
     operand: TensorLike,
-    k: Int,
+    k,
     reduction_dimension: Int = -1,
     recall_target=0.95,
     reduction_input_size_override=-1,
@@ -68,7 +68,7 @@ def approx_max_k(
 
 def approx_min_k(
     operand: TensorLike,
-    k: Int,
+    k,
     reduction_dimension: Int = -1,
     recall_target=0.95,
     reduction_input_size_override=-1,

@@ -29,6 +29,11 @@ asinh = Kernel("asinh", "float complex")
 atan = Kernel("atan", "float complex")
 atan2 = Kernel("atan2", "float")
 atanh = Kernel("atanh", "float complex")
+batch_matmul = Kernel(
+    "batch_matmul",
+    "int16 int32 int64 float complex",
+    ("unsigned", "NotFoundError"),
+)
 bessel_i0 = Kernel("bessel_i0", "float")
 bessel_i0e = Kernel("bessel_i0e", "float")
 bessel_i1 = Kernel("bessel_i1", "float")

@@ -12,7 +12,7 @@ from arraylens import (
     some_int,
     unknown,
 )
-from tensorflow import _math
+from tensorflow import _bitwise, _math
 from tensorflow._errors import InvalidArgumentError
 from tensorflow._math.axes import require_least_rank, require_rank
 from tensorflow._sparse.entries import sparse_of
@@ -322,16 +322,20 @@ class RaggedTensor:
         return _math.logical_and(self, other)
 
     def __rand__(self, other):
-        return _math.logical_and(other, self)
+        # A tensor on the left has an operator of its own, which takes integers too.
+        rule = _math.logical_and if kind_of(self.__dtype__) == "b" else _bitwise.bitwise_and
+        return rule(other, self)
 
     def __or__(self, other):
         return _math.logical_or(self, other)
 
     def __ror__(self, other):
-        return _math.logical_or(other, self)
+        rule = _math.logical_or if kind_of(self.__dtype__) == "b" else _bitwise.bitwise_or
+        return rule(other, self)
 
     def __xor__(self, other):
         return _math.logical_xor(self, other)
 
     def __rxor__(self, other):
-        return _math.logical_xor(other, self)
+        rule = _math.logical_xor if kind_of(self.__dtype__) == "b" else _bitwise.bitwise_xor
+        return rule(other, self)

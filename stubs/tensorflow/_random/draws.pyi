@@ -81,6 +81,8 @@ def classes(logits, count, dtype):
 def ending_with(shape, dtype, *parameter_shapes):
     """A sample whose `shape` spells out the axes of the parameters, which do not stretch."""
     batch = broadcast_shapes(*parameter_shapes)
+    if certainly(0 in shape):
+        return tensor(shape, dtype)
     if len(batch) > len(shape):
         raise InvalidArgumentError(f"`shape` {shape} must end with {batch}", rule="shape")
     last = shape[len(shape) - len(batch) :]
