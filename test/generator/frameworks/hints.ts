@@ -69,6 +69,16 @@ export const HABITS: Habits = [
     /(cholesky|inv|det|solve|eig\w*|expm|logm|sqrtm|matrix_power|lu|lu_factor)$/,
     { shapes: SQUARES, fill: "eye" },
   ],
+  [
+    /squeeze$/,
+    {
+      shapes: [
+        [3, 1],
+        [1, 3, 1],
+        [1, 1],
+      ],
+    },
+  ],
   [/cross$/, { shapes: [[3], [2, 3]] }],
   [
     /linalg\.|matmul|tri[lu]$|trace|diagonal|transpose|swapaxes|moveaxis|rot90|fliplr|\.m?T$/,
@@ -180,5 +190,7 @@ export const HINTS: readonly Hint[] = [
   ],
   [/(fold[lr]|scan|reduce):(fn|f)$/, binary],
   [/:(\w*fun|\w*func\w*|\w*fn|f)$/, unary],
+  [/:is_leaf$/, code("None")],
+  [/:batch_size$/, small],
   [/:seed$/, () => text(1)],
 ];

@@ -32,6 +32,13 @@ export function frameworkHost(stubs: StubStore): Host {
 const holds = ({ text, array }: Binding, seen: Observation): boolean =>
   (!array || arrayClaimHolds(array, seen)) && textHolds(text, seen);
 
+/** A wrong weakness would give a later operation the wrong dtype. */
+function weaknessDiffers(claim: Binding | undefined, { isWeak }: Run): Judgement | null {
+  if (claim?.text !== (isWeak ? "?[0]" : "?[1]")) return null;
+  const typed = (weakly?: boolean) => `${weakly ? "weakly" : "strongly"} typed`;
+  return { kind: "wrong", ours: typed(!isWeak), actual: typed(isWeak) };
+}
+
 /** The first wrong claim, or else the first inexact one, among the names that were observed. */
 function judgeValues({ bindings }: Verdict, run: Run): Judgement {
   const bound = (name: string) => bindings.findLast((binding) => binding.name === name);
@@ -44,19 +51,24 @@ function judgeValues({ bindings }: Verdict, run: Run): Judgement {
     return { kind: isExact(binding?.array ?? undefined, seen) ? "exact" : "inexact", ...both };
   });
   const first = (kind: string) => judgements.find((judgement) => judgement.kind === kind);
-  const wrong = first("wrong") ?? numbersDiffer(bound("numbers"), run.numbers);
+  const wrong =
+    first("wrong") ??
+    numbersDiffer(bound("numbers"), run.numbers) ??
+    weaknessDiffers(bound("weak"), run);
   return wrong ?? first("inexact") ?? first("exact") ?? { kind: "agreed", ours: "", actual: "" };
 }
 
 export function judgeWith(host: Host, header: string): Judge {
   const check = checkerOver(host);
+  const imports = `${header}; from tensor_samples import *`;
   return (program, run) => {
     const actual = run.raised ?? "runs";
     const after = run.seen.a && run.raised === undefined ? "after = a\n" : "";
     const numbers = run.numbers ? "numbers = numbers_in(r)\n" : "";
+    const weak = typeof run.isWeak === "boolean" ? "weak = weakness_of(r)\n" : "";
     let verdict: Verdict;
     try {
-      verdict = check(`${header}\n${program}\n${after}${numbers}`);
+      verdict = check(`${imports}\n${program}\n${after}${numbers}${weak}`);
     } catch (error) {
       return { kind: "internal", ours: String(error), actual };
     }

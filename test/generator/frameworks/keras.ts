@@ -80,6 +80,7 @@ const margins = oneOf(window(0, 1, 1, 2), (draw) =>
     spatial(draw.theme.shape).map(() => draw.integers([draw.int(0, 2), draw.int(0, 3)])),
   ),
 );
+const state = shaped((shape) => [shape[0] ?? 1, 4]);
 const memory = shaped((shape) => shape.with(Math.min(1, shape.length - 1), 4));
 const keys: Maker = (draw) => (draw.theme.shape.length > 0 ? memory(draw) : alike(draw));
 
@@ -97,6 +98,8 @@ const HINTS: readonly Hint[] = [
     }),
   ],
   [/layers\.\w+Attention:operands$/, oneOf(tupleOf(leading, keys), tupleOf(leading, keys, keys))],
+  [/LSTMCell:operands$/, tupleOf(leading, listOf(state, 2, 2))],
+  [/Cell:operands$/, tupleOf(leading, listOf(state, 1, 1))],
   [/\.Sparse\w+:operands$/, tupleOf(labels, leading)],
   [/:operands$/, pair],
   [/layers\..*:operand$/, leading],
@@ -194,9 +197,10 @@ function adapt(target: Target): Target[] {
   const { name, params, template, callee } = target;
   const isCalled = /\.(layers|losses|metrics)\.[A-Z]/.test(name) && callee?.kind === "class";
   if (!isCalled) return [target];
-  const takesSeveral = /\.(losses|metrics)\.(?!Mean$|Sum$)|(Head|Query)Attention/.test(name);
+  const takesSeveral = /\.(losses|metrics)\.(?!Mean$|Sum$)|(Head|Query)Attention|Cell$/.test(name);
   const first = takesSeveral ? "operands" : "operand";
-  const own = params.some((param) => param.name === "dtype") ? params : [...params, DTYPE];
+  const named = params.filter(({ form }) => form !== "star");
+  const own = named.some((param) => param.name === "dtype") ? named : [...named, DTYPE];
   const call = `${template}(${takesSeveral ? "*" : ""}$0)`;
   return [{ ...target, template: call, params: [plainParam(first), ...own], receiver: first }];
 }

@@ -13,6 +13,8 @@ export interface Run {
   /** What each name of one letter, and perhaps a number, held at the end. */
   readonly seen: Readonly<Record<string, Observation>>;
   readonly numbers: readonly number[] | null;
+  /** Whether `r` is weakly typed, if it is a JAX array. */
+  readonly isWeak?: boolean;
 }
 
 export interface Recorded {

@@ -21,6 +21,8 @@ import { isPassed, type Profile } from "./profile";
 const HIDING_SHARE = 0.15;
 const PLAIN = { form: "tensor", dtype: '"float32"' } as const;
 const USUAL_DTYPES = quoted("float32 float32 float32 float32 float32 int32");
+/** Optional parameters without which most calls fail. */
+const USUALLY_GIVEN = /where:[xy]$|Av\w+Pool\w+:pool_size$|GroupNormalization:groups$/;
 const anything = oneOf(operand, small, real, flag, newShape, dtype, ownAxis, code('None | "a"'));
 
 function makerFor(profile: Profile, target: Target, param: Param): Maker {
@@ -56,7 +58,9 @@ class CallRule implements Rule {
     this.name = target.name;
     this.makers = new Map(params.map((param) => [param, makerFor(profile, target, param)]));
     const isIndexing = /(Tensor|Array)\.(__getitem__|at\.[gs]et)$/.test(target.name);
-    this.turns = isIndexing ? 10 : Math.min(Math.max(params.length, 1), 3);
+    // Each of JAX's samplers takes as long to compile as ten other functions.
+    const most = target.name.startsWith("jax.random.") ? 1 : 3;
+    this.turns = isIndexing ? 10 : Math.min(Math.max(params.length, 1), most);
   }
 
   next(random: Parameters<Rule["next"]>[0]): Case {
@@ -103,10 +107,11 @@ class CallRule implements Rule {
     const optional = params.filter((param) => param.optional).length;
     const share = Math.min(0.5, draw.pick([0, 1, 1, draw.isCareful ? 0 : 2]) / (optional || 1));
     return params.flatMap((param) => {
-      const isMain = param === params[0] || /where:[xy]$/.test(`${this.name}:${param.name}`);
+      const isMain = param === params[0] || USUALLY_GIVEN.test(`${this.name}:${param.name}`);
       const isGiven = !param.optional || draw.chance(isMain ? 0.85 : share);
       const isSingle = /(reshape|transpose|cond|switch)$/.test(this.name);
-      const count = param.form === "star" ? draw.pick([1, isSingle ? 1 : 2]) : Number(isGiven);
+      const counts = param.name === "rest" ? [0, 0, 0, 1] : [1, isSingle ? 1 : 2];
+      const count = param.form === "star" ? draw.pick(counts) : Number(isGiven);
       return draw.several(count, () => this.argument(draw, param));
     });
   }

@@ -1,5 +1,4 @@
 from arraylens import new_array
-from tensor_samples import *
 from tensorflow._tensor import Tensor, as_dtype
 
 def tensor(shape, dtype, fill="small"):

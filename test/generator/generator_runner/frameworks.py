@@ -46,6 +46,8 @@ def run(source, shared):
         outcome["raised"] = f"{type(error).__name__}: {message}"[:220]
     outcome["seen"] = {name: observe(names[name]) for name in names if OBSERVED.fullmatch(name)}
     outcome["numbers"] = tensors.numbers_in(names.get("r"))
+    if isinstance(weak := getattr(names.get("r"), "weak_type", None), bool):
+        outcome["isWeak"] = weak
     return outcome
 
 
