@@ -1,7 +1,5 @@
 """tf.io: files, records and serialised tensors. The image codecs are in tf.image."""
 
-from typing import Any, NamedTuple
-
 from arraylens import certainly, dtype_fact, dtype_of, shape_of, some_int, unknown
 from tensorflow._image.pictures import scalar_text
 from tensorflow._tensor import (
@@ -65,16 +63,22 @@ def decode_csv(
     shape = shape_of(convert(records, STRING))
     return [tensor(shape, dtype_of(convert(default))) for default in record_defaults]
 
-class FixedLenFeature(NamedTuple):
-    shape: Any
-    dtype: Any
-    default_value: Any = None
+class FixedLenFeature:
+    __partial__ = True
+    __frozen__ = True
+    def __init__(self, shape, dtype, default_value=None):
+        self.shape = shape
+        self.dtype = dtype
+        self.default_value = default_value
 
-class FixedLenSequenceFeature(NamedTuple):
-    shape: Any
-    dtype: Any
-    allow_missing: Any = False
-    default_value: Any = None
+class FixedLenSequenceFeature:
+    __partial__ = True
+    __frozen__ = True
+    def __init__(self, shape, dtype, allow_missing=False, default_value=None):
+        self.shape = shape
+        self.dtype = dtype
+        self.allow_missing = allow_missing
+        self.default_value = default_value
 
 def _parsed(feature, batch):
     if certainly(isinstance(feature, FixedLenSequenceFeature)):

@@ -10,7 +10,7 @@ from arraylens import (
     unknown,
 )
 from tensorflow._data.batching import batched, padded, require_positive, unbatched, windowed
-from tensorflow._data.elements import anonymous, as_element, map_shapes
+from tensorflow._data.elements import anonymous, as_element, map_shapes, tensors_in
 from tensorflow._data.iterators import Iterator, NumpyIterator, spec_structure
 from tensorflow._data.sources import (
     concatenated,
@@ -30,6 +30,7 @@ from tensorflow._data.streams import (
     first_of,
     make,
     reordered,
+    require_dataset,
     skipped,
     stream_of,
     taken,
@@ -37,7 +38,17 @@ from tensorflow._data.streams import (
 )
 from tensorflow._data.tracing import check_predicate, flattened, mapped, reduced, scanned
 from tensorflow._errors import InvalidArgumentError
-from tensorflow._tensor import INT64, STRING, DTypeLike, Int, as_dtype, as_int, tensor
+from tensorflow._tensor import (
+    INT32,
+    INT64,
+    STRING,
+    DTypeLike,
+    Int,
+    as_dtype,
+    as_int,
+    require_dtype,
+    tensor,
+)
 
 class Dataset:
     __partial__ = True
@@ -47,14 +58,15 @@ class Dataset:
 
     # Sources
 
-    @staticmethod
-    def from_tensor_slices(tensors, name: str | None = None):
+    @classmethod
+    def from_tensor_slices(cls, tensors, name: str | None = None):
         return slices(tensors)
-    @staticmethod
-    def from_tensors(tensors, name: str | None = None):
+    @classmethod
+    def from_tensors(cls, tensors, name: str | None = None):
         return dataset_of(as_element(tensors), 1)
-    @staticmethod
+    @classmethod
     def from_generator(
+        cls,
         generator,
         output_types=None,
         output_shapes=None,
@@ -64,8 +76,8 @@ class Dataset:
     ):
         escape(generator)
         return generated(generator, output_types, output_shapes, output_signature)
-    @staticmethod
-    def range(*args, **kwargs):
+    @classmethod
+    def range(cls, *args, **kwargs):
         if not 1 <= len(args) <= 3:
             raise ValueError("range takes a stop, or a start, a stop and a step", rule="call")
         bounds = [as_int(each) for each in args]
@@ -77,34 +89,41 @@ class Dataset:
             count = range_length(start, stop, step)
         dtype = as_dtype(kwargs["output_type"]) if "output_type" in kwargs else INT64
         return scalars(dtype, count, True)
-    @staticmethod
-    def counter(start=0, step=1, dtype: DTypeLike = INT64, name=None):
+    @classmethod
+    def counter(cls, start=0, step=1, dtype: DTypeLike = INT64, name=None):
         return scalars(dtype, ENDLESS, True)
-    @staticmethod
-    def random(seed=None, rerandomize_each_iteration=None, name=None):
+    @classmethod
+    def random(cls, seed=None, rerandomize_each_iteration=None, name=None):
         return scalars(INT64, ENDLESS, True)
-    @staticmethod
-    def list_files(file_pattern, shuffle=None, seed=None, name=None):
+    @classmethod
+    def list_files(cls, file_pattern, shuffle=None, seed=None, name=None):
         return scalars(STRING, some_int(), True)
-    @staticmethod
-    def load(path, element_spec=None, compression=None, reader_func=None, wait=False):
+    @classmethod
+    def load(cls, path, element_spec=None, compression=None, reader_func=None, wait=False):
         return dataset_of(described(element_spec))
-    @staticmethod
-    def zip(*args, datasets=None, name=None):
+    @classmethod
+    def zip(cls, *args, datasets=None, name=None):
         if datasets is not None:
+            if args:
+                raise TypeError("pass the datasets by position or by name, not both", rule="call")
             return zipped(datasets)
         return zipped(args[0] if len(args) == 1 else args)
-    @staticmethod
+    @classmethod
     def sample_from_datasets(
+        cls,
         datasets,
         weights=None,
         seed=None,
         stop_on_empty_dataset=False,
         rerandomize_each_iteration=None,
     ):
+        if certainly(isinstance(weights, (list, tuple))) and len(weights) != len(datasets):
+            message = f"there are {len(weights)} weights for {len(datasets)} datasets"
+            raise ValueError(message, rule="shape")
         return mixed(datasets)
-    @staticmethod
-    def choose_from_datasets(datasets, choice_dataset, stop_on_empty_dataset=True):
+    @classmethod
+    def choose_from_datasets(cls, datasets, choice_dataset, stop_on_empty_dataset=True):
+        require_dataset(choice_dataset, "`choice_dataset`")
         return mixed(datasets)
 
     # Reading
@@ -152,7 +171,7 @@ class Dataset:
         name=None,
     ):
         result = mapped(self, map_func)
-        if certainly(deterministic is None or deterministic):
+        if certainly(deterministic is None or deterministic is True):
             return result
         return reordered(result, count_of(self), stream_of(self).is_sized)
     def flat_map(self, map_func, name=None):
@@ -175,10 +194,13 @@ class Dataset:
         return make((index, spec), (index, first), (index, middle), (index, last), count, is_sized)
     def apply(self, transformation_func):
         result = transformation_func(self)
+        require_dataset(result, "the function's result")
         return result if certainly(isinstance(result, Dataset)) else Dataset(unknown())
     def group_by_window(
         self, key_func, reduce_func, window_size=None, window_size_func=None, name=None
     ):
+        if (window_size is None) == (window_size_func is None):
+            raise ValueError("give one of `window_size` and `window_size_func`", rule="call")
         escape(key_func, reduce_func, window_size_func)
         return Dataset(unknown())
 
@@ -216,6 +238,8 @@ class Dataset:
         drop_remainder=False,
         name=None,
     ):
+        if len(bucket_batch_sizes) != len(bucket_boundaries) + 1:
+            raise ValueError("there must be one more batch size than boundaries", rule="shape")
         escape(element_length_func)
         element = padded(stream_of(self).spec, padded_shapes, False)
         return dataset_of(map_shapes(lambda shape: (some_int(), *shape), element))
@@ -223,7 +247,9 @@ class Dataset:
         return unbatched(self)
     def rebatch(self, batch_size, drop_remainder=False, name=None):
         rows = unbatched(self)
-        size = batch_size if certainly(isinstance(batch_size, int)) else some_int()
+        size = (
+            batch_size if certainly(isinstance(batch_size, int) and batch_size > 0) else some_int()
+        )
         return batched(rows, size, drop_remainder, stream_of(rows).spec, element_of(rows))
     def window(
         self, size: Int, shift: Int | None = None, stride: Int = 1, drop_remainder=False, name=None
@@ -250,6 +276,8 @@ class Dataset:
         total = count_of(self)
         if not certainly(total == ENDLESS):
             total = (total + num_shards - 1 - index) // num_shards
+        if certainly(index == 0 and total == 1):
+            return taken(self, 1)
         return reordered(self, total, stream_of(self).is_sized)
     def filter(self, predicate, name=None):
         check_predicate(self, predicate)
@@ -258,6 +286,8 @@ class Dataset:
         check_predicate(self, predicate)
         return reordered(self, some_int(), False)
     def unique(self, name=None):
+        for leaf in tensors_in(stream_of(self).spec):
+            require_dtype(leaf, (INT32, INT64, STRING), "the elements of `unique`", TypeError)
         return reordered(self, some_int(), False)
     def ignore_errors(self, log_warning=False, name=None):
         return reordered(self, some_int(), some_bool())

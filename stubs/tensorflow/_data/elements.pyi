@@ -139,8 +139,8 @@ def require_alike(a, b, what):
     elif certainly(isinstance(a, dict) and isinstance(b, dict)):
         for key, item in a.items():
             require_alike(item, b.get(key, unknown()), what)
-    elif certainly(isinstance(a, (tuple, dict)) != isinstance(b, (tuple, dict))):
-        raise TypeError(f"{what} differ in structure: only one has several components")
+    elif any([certainly(isinstance(a, kind) != isinstance(b, kind)) for kind in (tuple, dict)]):
+        raise TypeError(f"{what} differ in structure")
 
 def sliced(element, verb):
     """One slice along the first axis of every tensor, and how many there are."""

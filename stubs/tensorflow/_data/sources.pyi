@@ -23,7 +23,7 @@ from tensorflow._data.streams import (
     taken,
     uniform,
 )
-from tensorflow._tensor import TensorSpec, as_dtype, as_partial_shape, tensor, tensor_of
+from tensorflow._tensor import DType, TensorSpec, as_dtype, as_partial_shape, tensor, tensor_of
 
 def scalars(dtype, count, is_sized):
     element = tensor((), dtype)
@@ -65,7 +65,7 @@ def _typed(types, shapes):
     return tensor(as_partial_shape(shapes), as_dtype(types))
 
 def generated(generator, types, shapes, signature):
-    if not callable(generator):
+    if not callable(generator) or isinstance(generator, DType):
         message = "`generator` must be a function that returns an iterator"
         raise TypeError(message, help="pass the generator function itself, or a lambda")
     if signature is None and types is None:

@@ -13,7 +13,7 @@ from arraylens import (
     some_int,
     unknown,
 )
-from arraylens.tensors import follows, is_tensor, switch
+from arraylens.tensors import follows, is_tensor, parameters_of, required_parameters, switch
 from tensorflow._data.elements import (
     anonymous,
     as_element,
@@ -53,9 +53,22 @@ def _symbolic(leaf):
         return recast(leaf, SymbolicTensor)
     return leaf
 
+def _check_arity(function, count):
+    names, least = parameters_of(function), required_parameters(function)
+    if certainly(least > count):
+        message = f"the function needs {least} arguments, but is given {count}"
+        help = "only a tuple is spread over several arguments; a dict or a tensor is one"
+        raise TypeError(message, rule="call", help=help)
+    if known((names, count)) and not any([name.startswith("*") for name in names]):
+        if len(names) < count:
+            message = f"the function is given {count} arguments, but takes {len(names)}"
+            help = "each component of a tuple is an argument of its own"
+            raise TypeError(message, rule="call", help=help)
+
 def _run(function, arguments):
     if not callable(function):
         raise ValueError("expected a function", help="pass the function itself, without calling it")
+    _check_arity(function, len(arguments))
     follows(function)
     result = function(*map_leaves(_symbolic, arguments))
     # Only the outermost list is taken for a structure.

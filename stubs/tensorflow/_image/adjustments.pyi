@@ -12,12 +12,17 @@ from tensorflow._image.pictures import (
     require_seed,
 )
 from tensorflow._nn.layouts import require_rank_from, sizes_of
+from tensorflow._nn.ragged import on_values
 from tensorflow._tensor import FLOAT32, Operand, TensorLike, broadcast_shapes, convert, like, tensor
 
-def _stretched(image, *factors):
+def _stretched(image, op, *factors):
     """A factor that is not known is taken to be a scalar, or to fit the image."""
     shapes = [shape_of(convert(each)) for each in factors if not is_unknown(each)]
-    return tensor(broadcast_shapes(shape_of(image), *shapes), dtype_of(image))
+
+    def rule(values):
+        require_pixels(values, op)
+        return tensor(broadcast_shapes(shape_of(values), *shapes), dtype_of(values))
+    return on_values(image, rule)
 
 def _require_scalar(factor, name):
     if ndim_of(convert(factor)) != 0:
@@ -28,15 +33,13 @@ def _require_interval(lower, upper):
     if all([is_number(lower), is_number(upper)]) and (lower < 0 or upper <= lower):
         raise ValueError(f"the bounds must satisfy 0 <= lower < upper, not {lower} and {upper}")
 
-def adjust_brightness(image: TensorLike, delta: Operand):
-    require_pixels(image, "adjust_brightness")
-    return _stretched(image, delta)
+def adjust_brightness(image: Operand, delta: Operand):
+    return _stretched(image, "adjust_brightness", delta)
 
-def adjust_gamma(image: TensorLike, gamma: Operand = 1, gain: Operand = 1):
-    require_pixels(image, "adjust_gamma")
+def adjust_gamma(image: Operand, gamma: Operand = 1, gain: Operand = 1):
     if not is_tensor(gamma) and is_number(gamma) and gamma < 0:
         raise ValueError(f"`gamma` cannot be negative: {gamma}")
-    return _stretched(image, gamma, gain)
+    return _stretched(image, "adjust_gamma", gamma, gain)
 
 def adjust_contrast(images: TensorLike, contrast_factor: Operand):
     require_pixels(images, "adjust_contrast")
@@ -67,7 +70,7 @@ def adjust_jpeg_quality(image: TensorLike, jpeg_quality, dct_method="", name=Non
         raise InvalidArgumentError(f"the quality must be from 0 to 100, not {jpeg_quality}")
     return tensor(sizes, dtype_of(image))
 
-def random_brightness(image: TensorLike, max_delta, seed=None):
+def random_brightness(image: Operand, max_delta, seed=None):
     if is_number(max_delta) and max_delta < 0:
         raise ValueError(f"`max_delta` cannot be negative: {max_delta}")
     return adjust_brightness(image, 0.0)
@@ -89,7 +92,7 @@ def random_jpeg_quality(image: TensorLike, min_jpeg_quality, max_jpeg_quality, s
     _require_interval(min_jpeg_quality, max_jpeg_quality)
     return adjust_jpeg_quality(image, max_jpeg_quality)
 
-def stateless_random_brightness(image: TensorLike, max_delta, seed):
+def stateless_random_brightness(image: Operand, max_delta, seed):
     require_seed(seed)
     return random_brightness(image, max_delta)
 

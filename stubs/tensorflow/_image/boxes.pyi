@@ -5,7 +5,7 @@ from typing import Literal, NamedTuple
 from arraylens import certainly, dtype_of, shape_of, smallest, some_size
 from tensorflow._errors import InvalidArgumentError
 from tensorflow._image.pictures import BATCH, require_seed
-from tensorflow._nn.layouts import agree, sizes_of
+from tensorflow._nn.layouts import agree, float32_unless_tensor, sizes_of
 from tensorflow._tensor import (
     FLOAT16,
     FLOAT32,
@@ -48,14 +48,14 @@ def crop_and_resize(
     return tensor((count, crop_size[0], crop_size[1], channels), FLOAT32)
 
 def draw_bounding_boxes(images: Operand, boxes: Operand, colors, name=None):
-    images = convert(images, None, FLOAT32)
+    images = float32_unless_tensor(images)
     require_dtype(images, (FLOAT32, FLOAT16), "the images")
     sizes = sizes_of(images, 4, "the images", BATCH)
     _box_sizes(convert(boxes, FLOAT32), 3, "(batch, boxes, 4)")
     return tensor(sizes, dtype_of(images))
 
 def _scores_dtype(boxes, scores):
-    boxes, scores = convert(boxes, None, FLOAT32), convert(scores, None, FLOAT32)
+    boxes, scores = float32_unless_tensor(boxes), float32_unless_tensor(scores)
     require_dtype(boxes, (FLOAT32, FLOAT16), "the boxes")
     (count,) = sizes_of(scores, 1, "`scores`", "(boxes,)")
     agree(_box_sizes(boxes, 2, "(boxes, 4)")[0], count, "each box needs one score")

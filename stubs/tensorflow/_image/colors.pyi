@@ -2,18 +2,20 @@
 
 from arraylens import dtype_of, shape_of
 from tensorflow._image.pictures import require_channels, require_pixels
-from tensorflow._nn.layouts import require_rank_from
+from tensorflow._nn.layouts import float32_unless_tensor, require_rank_from
+from tensorflow._nn.ragged import on_values
 from tensorflow._tensor import (
-    FLOAT32,
     DTypeLike,
     Operand,
     TensorLike,
-    convert,
     require_kind,
     tensor,
 )
 
-def convert_image_dtype(image: TensorLike, dtype: DTypeLike, saturate=False, name=None):
+def convert_image_dtype(image: Operand, dtype: DTypeLike, saturate=False, name=None):
+    return on_values(image, lambda values: _converted(values, dtype))
+
+def _converted(image, dtype):
     require_pixels(image, "convert_image_dtype")
     result = tensor(shape_of(image), dtype)
     require_pixels(result, "convert_image_dtype")
@@ -38,10 +40,10 @@ def _recoloured(images, kinds, op):
     return _with_channels(images, 3)
 
 def rgb_to_hsv(images: Operand, name=None):
-    return _recoloured(convert(images, None, FLOAT32), "f", "rgb_to_hsv")
+    return _recoloured(float32_unless_tensor(images), "f", "rgb_to_hsv")
 
 def hsv_to_rgb(images: Operand, name=None):
-    return _recoloured(convert(images, None, FLOAT32), "f", "hsv_to_rgb")
+    return _recoloured(float32_unless_tensor(images), "f", "hsv_to_rgb")
 
 def rgb_to_yiq(images: TensorLike):
     return _recoloured(images, "fc", "rgb_to_yiq")

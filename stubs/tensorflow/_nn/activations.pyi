@@ -4,7 +4,9 @@ from typing import NamedTuple
 
 from arraylens import certainly, dtype_of, ndim_of, same_dtype, shape_of, some_dtype, unknown
 from arraylens.ordering import spliced
+from tensorflow._errors import InvalidArgumentError
 from tensorflow._nn.layouts import agree, require_rank_from, sizes_of
+from tensorflow._nn.ragged import on_values
 from tensorflow._tensor import (
     FLOAT32,
     INT32,
@@ -24,33 +26,39 @@ from tensorflow._tensor import (
     tensor,
 )
 
-def relu(features: TensorLike, name=None):
-    require_kind(features, "iuf", "relu")
-    return like(features)
+def _activate(features, kinds, op, exception=InvalidArgumentError):
+    def rule(values):
+        require_kind(values, kinds, op, exception)
+        return like(values)
+    return on_values(features, rule)
 
-def relu6(features: TensorLike, name=None):
-    require_kind(features, "iuf", "relu6")
-    return like(features)
+def relu(features: Operand, name=None):
+    return _activate(features, "iuf", "relu")
 
-def leaky_relu(features: TensorLike, alpha=0.2, name=None):
-    require_kind(features, "iuf", "leaky_relu")
-    return like(features, FLOAT32) if kind_of(dtype_of(features)) in ("i", "u") else like(features)
+def relu6(features: Operand, name=None):
+    return _activate(features, "iuf", "relu6")
 
-def elu(features: TensorLike, name=None):
-    require_kind(features, "f", "elu")
-    return like(features)
+def _leaky(values):
+    require_kind(values, "iuf", "leaky_relu")
+    return like(values, FLOAT32) if kind_of(dtype_of(values)) in ("i", "u") else like(values)
 
-def selu(features: TensorLike, name=None):
-    require_kind(features, "f", "selu")
-    return like(features)
+def leaky_relu(features: Operand, alpha=0.2, name=None):
+    return on_values(features, _leaky)
 
-def gelu(features: TensorLike, approximate=False, name=None):
-    require_kind(features, "f", "gelu", ValueError)
-    return like(features)
+def elu(features: Operand, name=None):
+    return _activate(features, "f", "elu")
 
-def swish(features: TensorLike, beta: Operand = 1.0):
-    require_kind(features, "fc", "silu")
-    return tensor(broadcast_shapes(shape_of(features), shape_of(convert(beta))), dtype_of(features))
+def selu(features: Operand, name=None):
+    return _activate(features, "f", "selu")
+
+def gelu(features: Operand, approximate=False, name=None):
+    return _activate(features, "f", "gelu", ValueError)
+
+def swish(features: Operand, beta: Operand = 1.0):
+    def rule(values):
+        require_kind(values, "fc", "silu")
+        return tensor(broadcast_shapes(shape_of(values), shape_of(convert(beta))), dtype_of(values))
+    return on_values(features, rule)
 
 def crelu(features: TensorLike, axis: Int = -1, name=None):
     require_kind(features, "if", "crelu")
@@ -67,7 +75,10 @@ def bias_add(value: TensorLike, bias: Operand, data_format: str | None = None, n
     agree(shape_of(value)[axis], size, "the value's channels and the bias differ in size")
     return like(value)
 
-def dropout(x: TensorLike, rate, noise_shape=None, seed=None, name=None):
+def dropout(x: Operand, rate, noise_shape=None, seed=None, name=None):
+    return on_values(x, lambda values: _dropped(values, rate, noise_shape))
+
+def _dropped(x, rate, noise_shape):
     require_kind(x, "f", "dropout", ValueError)
     if isinstance(rate, (int, float)) and not 0 <= rate < 1:
         raise ValueError(f"`rate` must be at least 0 and below 1, not {rate}")
@@ -91,6 +102,7 @@ class IsotonicRegression(NamedTuple):
     segments: Tensor
 
 def isotonic_regression(inputs: TensorLike, decreasing=True, axis: Int = -1):
-    axis_in(axis, ndim_of(inputs))
+    if axis != -1:
+        axis_in(axis, ndim_of(inputs))
     dtype = dtype_of(inputs) if kind_of(dtype_of(inputs)) == "f" else some_dtype()
     return IsotonicRegression(like(inputs, dtype), like(inputs, INT32))

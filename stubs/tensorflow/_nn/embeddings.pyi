@@ -1,9 +1,16 @@
 """Looking up embeddings."""
 
-from arraylens import certainly, contents_of, dtype_of, shape_of, some_int
+from arraylens import certainly, contents_of, dtype_of, shape_of, some_int, unknown
 from tensorflow._errors import InvalidArgumentError
 from tensorflow._nn.layouts import require_rank_from
-from tensorflow._tensor import Operand, TensorLike, convert, is_dense, require_kind, tensor
+from tensorflow._tensor import (
+    Operand,
+    convert,
+    is_composite,
+    is_dense,
+    require_kind,
+    tensor,
+)
 
 def _table(params):
     """The table, or its first shard with an unknown number of rows."""
@@ -12,8 +19,10 @@ def _table(params):
     shard = convert(params[0])
     return tensor((some_int(), *shape_of(shard)[1:]), dtype_of(shard))
 
-def embedding_lookup(params: Operand, ids: TensorLike, max_norm=None, name=None):
-    table = _table(params)
+def embedding_lookup(params: Operand, ids: Operand, max_norm=None, name=None):
+    if is_composite(params) or is_composite(ids):
+        return unknown()
+    table, ids = _table(params), convert(ids)
     require_kind(ids, "i", "embedding_lookup's ids")
     require_rank_from(table, 1, "`params`", "(rows, ...)")
     rows = shape_of(table)[0]

@@ -3,18 +3,21 @@
 from _windows import reach, window_count
 from arraylens import (
     certainly,
+    dtype_of,
     is_array,
     is_unknown,
     known,
     ndim_of,
+    same_dtype,
     same_size,
     shape_of,
     some_bool,
+    some_dtype,
     some_int,
     unknown,
 )
 from tensorflow._errors import InvalidArgumentError, UnimplementedError
-from tensorflow._tensor import FLOAT32, as_ints, convert
+from tensorflow._tensor import FLOAT16, FLOAT32, as_ints, convert
 
 _FORMATS = (None, ("NWC", "NCW", "NHWC", "NCHW"), ("NHWC", "NCHW"), ("NDHWC", "NCDHW"))
 IMAGE_AXES = (
@@ -130,7 +133,13 @@ def slide(spatial, kernel, strides, pads, dilations):
 
 def float32_by_default(value):
     """The input of an operation whose dtype has a default, to which a NumPy array is cast."""
-    return convert(value, FLOAT32) if is_array(value) else convert(value)
+    if not is_array(value):
+        return convert(value)
+    # Some operations keep float16.
+    return convert(value, some_dtype() if same_dtype(dtype_of(value), FLOAT16) else FLOAT32)
+
+def float32_unless_tensor(value):
+    return float32_by_default(value) if is_array(value) else convert(value, None, FLOAT32)
 
 def refuse_strided_dilation(strides, dilations):
     if strides is not None and dilations is not None:

@@ -9,6 +9,7 @@ from arraylens import (
     product,
     shape_of,
     some_dtype,
+    unknown,
 )
 from arraylens.ordering import spliced
 from tensorflow._errors import InvalidArgumentError
@@ -22,6 +23,7 @@ from tensorflow._tensor import (
     axis_in,
     broadcast_shapes,
     convert,
+    is_composite,
     kind_of,
     require_dtype,
     require_kind,
@@ -82,11 +84,13 @@ def _elementwise(labels, logits, op):
     return tensor(shape, dtype)
 
 def sigmoid_cross_entropy_with_logits(
-    labels: TensorLike | None = None, logits: TensorLike | None = None, name=None
+    labels: Operand | None = None, logits: Operand | None = None, name=None
 ):
     if labels is None or logits is None:
         raise ValueError("both `labels` and `logits` must be given", rule="call")
-    return _elementwise(labels, logits, "sigmoid_cross_entropy_with_logits")
+    if is_composite(labels) or is_composite(logits):
+        return unknown()
+    return _elementwise(convert(labels), convert(logits), "sigmoid_cross_entropy_with_logits")
 
 def weighted_cross_entropy_with_logits(
     labels: TensorLike, logits: TensorLike, pos_weight: Operand, name=None

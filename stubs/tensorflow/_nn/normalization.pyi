@@ -1,7 +1,7 @@
 """Moments and normalisation."""
 
-from arraylens import certainly, dtype_of, known, reduce_shape, shape_of
-from tensorflow._nn.layouts import IMAGE_AXES, sizes_of
+from arraylens import certainly, dtype_of, is_unknown, known, reduce_shape, shape_of
+from tensorflow._nn.layouts import IMAGE_AXES, float32_unless_tensor, sizes_of
 from tensorflow._tensor import (
     BFLOAT16,
     FLOAT16,
@@ -72,6 +72,8 @@ def batch_normalization(
     for each in dense[1:]:
         require_same_dtype(dense[0], each, "batch_normalization")
     shapes = [shape_of(convert(each)) for each in (x, *given)]
+    if not is_unknown(variance_epsilon):
+        shapes.append(shape_of(convert(variance_epsilon)))
     return tensor(broadcast_shapes(*shapes), dtype_of(x))
 
 def batch_norm_with_global_normalization(
@@ -81,6 +83,6 @@ def batch_norm_with_global_normalization(
     return batch_normalization(input, mean, variance, beta, scale, variance_epsilon)
 
 def lrn(input: Operand, depth_radius=5, bias=1, alpha=1, beta=0.5, name=None):
-    input = convert(input, None, FLOAT32)
+    input = float32_unless_tensor(input)
     require_dtype(input, (FLOAT32, FLOAT16, BFLOAT16), "the input")
     return tensor(sizes_of(input, 4, "the input", IMAGE_AXES[2]), dtype_of(input))

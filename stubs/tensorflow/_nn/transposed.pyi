@@ -1,7 +1,18 @@
 """Transposed convolutions, and the moves between space and depth."""
 
+from typing import Annotated, Any
+
 from _windows import window_count
-from arraylens import certainly, dtype_of, is_unknown, known, shape_of, some_int, unknown
+from arraylens import (
+    certainly,
+    conversion,
+    dtype_of,
+    is_unknown,
+    known,
+    shape_of,
+    some_int,
+    unknown,
+)
 from tensorflow._errors import InvalidArgumentError
 from tensorflow._nn.layouts import (
     IMAGE_AXES,
@@ -14,10 +25,10 @@ from tensorflow._nn.layouts import (
     split_axes,
 )
 from tensorflow._tensor import (
-    Int,
     Ints,
     Operand,
     TensorLike,
+    as_int,
     convert_together,
     require_kind,
     require_same_dtype,
@@ -119,13 +130,19 @@ def atrous_conv2d_transpose(
 ):
     return _transpose(value, filters, 2, output_shape, 1, padding, None, rate)
 
+def _as_block_size(value):
+    # The attribute of an operation may be given as a float.
+    return some_int() if isinstance(value, float) else as_int(value)
+
+type _BlockSize = Annotated[Any, conversion(_as_block_size)]
+
 def _blocks(x, block_size, data_format):
     if block_size < 2:
         raise InvalidArgumentError(f"`block_size` must be at least 2, not {block_size}")
     is_first = is_channels_first(data_format, 2)
     return is_first, *split_axes(sizes_of(x, 4, "the input", IMAGE_AXES[2]), 2, is_first)
 
-def space_to_depth(input: TensorLike, block_size: Int, data_format="NHWC", name=None):
+def space_to_depth(input: TensorLike, block_size: _BlockSize, data_format="NHWC", name=None):
     if data_format == "NCHW_VECT_C":
         return tensor((some_int(),) * 5, dtype_of(input))
     is_first, batch, (height, width), channels = _blocks(input, block_size, data_format)
@@ -135,7 +152,7 @@ def space_to_depth(input: TensorLike, block_size: Int, data_format="NHWC", name=
     spatial = (height // block_size, width // block_size)
     return tensor(join_axes(batch, spatial, channels * block_size**2, is_first), dtype_of(input))
 
-def depth_to_space(input: TensorLike, block_size: Int, data_format="NHWC", name=None):
+def depth_to_space(input: TensorLike, block_size: _BlockSize, data_format="NHWC", name=None):
     if data_format == "NCHW_VECT_C":
         return tensor((some_int(),) * 5, dtype_of(input))
     is_first, batch, (height, width), channels = _blocks(input, block_size, data_format)
