@@ -77,7 +77,7 @@ def map_leaves(change, tree, opaque=lose):
     return rebuilt(tree, [map_leaves(change, child, opaque) for child in children(tree)])
 
 def map_pairs(change, tree, other, complain):
-    """`change` on the leaves of two trees. `complain(a, b)` raises where their structures differ."""
+    """`change` on the leaves of two trees. `complain(a, b)` raises where they differ."""
     kind = node_kind(tree)
     if nodes_differ(tree, other):
         complain(tree, other)
@@ -91,7 +91,7 @@ def map_pairs(change, tree, other, complain):
     return rebuilt(tree, [map_pairs(change, a, b, complain) for a, b in pairs])
 
 def map_prefix(change, prefix, tree, name):
-    """`change(option, leaf)` on every leaf, where one option of `prefix` may cover a whole branch."""
+    """`change(option, part)` for each option of `prefix`, and the branch that it covers."""
     if node_kind(prefix) in ("None", "leaf", "opaque"):
         return change(prefix, tree)
     if nodes_differ(prefix, tree):

@@ -138,6 +138,12 @@ export class Heap {
     }
   }
 
+  writeCountsSince(mark: number): Map<Cell, number> {
+    const counts = new Map<Cell, number>();
+    for (const cell of this.cells.slice(mark)) counts.set(cell, (counts.get(cell) ?? 0) + 1);
+    return counts;
+  }
+
   wroteToCellsOlderThan(time: number, mark: number): boolean {
     for (let at = mark; at < this.cells.length; at++) {
       if ((this.cells[at] as Cell).born <= time) return true;

@@ -14,6 +14,7 @@ import { MAX_EDITED_FILES } from "./limits";
 import { newMemo } from "./memo";
 import type { Query } from "./queries/query";
 import { Recorder, type RunRecord, runsThatCount } from "./records";
+import { newStatementMemo } from "./statement-memo";
 
 export function newContext(host: Host): Context {
   const version = host.libraryVersion("numpy");
@@ -40,6 +41,8 @@ export function newContext(host: Host): Context {
     effects: 0,
     arrayReads: 0,
     raises: 0,
+    faults: 0,
+    statements: null,
     lostAxis: null,
     switches: new Map(),
     followed: [],
@@ -72,6 +75,7 @@ export function createAnalyzer(host: Host): Analyzer {
   let joined: Map<string, Map<number, Sketches>> | null = null;
   /** By path, the most recent last. */
   const edited = new Map<string, Edited>();
+  const statements = newStatementMemo();
   let focus: Focus | null = null;
 
   function editsOf({ path }: SourceFile): Edited {
@@ -106,9 +110,11 @@ export function createAnalyzer(host: Host): Analyzer {
       const records = options?.recordTypes === true;
       const shortcut = text === null || records ? undefined : edits.history.skippingClean();
       const offset = text === null || text === file.text ? null : firstDifference(text, file.text);
+      ctx.statements = shortcut ? statements : null;
       const harvest = focusing(file, offset, () =>
         analyse(ctx, file, () => (records ? new Recorder(null) : null), shortcut),
       );
+      ctx.statements = null;
       if (records) recorded.set(file.path, harvest.records);
       joined = null;
       const findings = distinctFindings(harvest, file);

@@ -12,6 +12,7 @@ import type { Focus } from "./focus";
 import type { InstalledState } from "./installed";
 import type { Memo } from "./memo";
 import type { Recorder } from "./records";
+import type { StatementMemo } from "./statement-memo";
 import type { Switch } from "./switches";
 
 export interface LoopExits {
@@ -123,7 +124,9 @@ export interface Context extends Flow {
   readonly target: Target;
   readonly stubs: Map<string, ModuleRecord | null>;
   readonly modules: Map<string, ModuleRecord>;
-  memo: Memo;
+  readonly memo: Memo;
+  /** Set while a file that is being edited is checked. */
+  statements: StatementMemo | null;
   /** Builtins, and the answers of the stubs' hooks, which never change. */
   readonly hooks: Map<string, Value>;
   installed: InstalledState;
@@ -135,6 +138,8 @@ export interface Context extends Flow {
   arrayReads: number;
   /** Counts failures, caught ones too, so that a rule knows whether its handler can be reached. */
   raises: number;
+  /** Counts those of them that reached project code. */
+  faults: number;
   /** The axis that the rule under way has reduced. */
   lostAxis: number | null;
   readonly switches: Map<string, Switch>;

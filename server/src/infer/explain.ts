@@ -1,4 +1,5 @@
 /** Adds to a failure what its operands are, and where their sizes came from. */
+import { identicalDims } from "../domain/dim";
 import type { Failure } from "../domain/failure";
 import type { ArrayValue, Value } from "../domain/value";
 import { LineIndex } from "../syntax/lines";
@@ -122,7 +123,7 @@ function lostAxisHelp(arrays: readonly [string, ArrayValue][]): string | null {
     const kept = shape.toSpliced(origin.lostAxis, 0, 1);
     const fits = ([, { state }]: [string, ArrayValue]): boolean =>
       state.shape?.length === kept.length &&
-      kept.every((dim, axis) => dim === 1 || dim === state.shape?.[axis]);
+      kept.every((dim, axis) => dim === 1 || identicalDims(dim, state.shape?.[axis] ?? null));
     if (!arrays.some(fits)) continue;
     return `${label} lost axis ${origin.lostAxis} on ${lineName(origin.place)}; pass keepdims=True there`;
   }

@@ -53,6 +53,8 @@ export const MEMO_WORTHY_STEPS = 5;
 /** Results of library rules that are remembered. */
 export const MAX_MEMO_ENTRIES = 50_000;
 
+/** Statements of edited files whose effects are remembered. */
+export const MAX_REMEMBERED_STATEMENTS = 8_000;
 /** Files for which earlier analyses are kept, to shorten the next. */
 export const MAX_EDITED_FILES = 16;
 

@@ -32,6 +32,9 @@ const MAX_TOKENS = 2_048;
 /** Holds the tokens of the newest key only: most are looked up once and never kept. */
 export const TOKENS = new Int32Array(MAX_TOKENS);
 
+/** A slice of a string keeps the whole alive, which here would be every version of a file. */
+export const detached = (text: string): string => Buffer.from(text, "utf16le").toString("utf16le");
+
 export class Key {
   length = 0;
   hash = 0;
@@ -64,7 +67,7 @@ export class Key {
     let id = this.words.get(word);
     if (id === undefined) {
       id = this.words.size;
-      this.words.set(word, id);
+      this.words.set(detached(word), id);
     }
     return this.add(id);
   }
@@ -178,6 +181,8 @@ export class Key {
         return !value.cls && this.add(Tag.Tuple) && this.addSequence(value.sequence, depth);
       case "list":
         return this.add(Tag.List) && this.addSequence(this.ctx.heap.read(value), depth);
+      case "union":
+        return this.addConstant("union", null) && this.addAll(value.members, depth);
       case "class":
         this.add(Tag.Object);
         return value.origin !== "user" && this.addWord(value.name) && this.add(value.born);

@@ -1,4 +1,5 @@
 /** A rule's result, cut loose from one call so that it can be rebuilt for another. */
+
 import {
   addDims,
   type Dim,
@@ -12,7 +13,16 @@ import {
 import type { Heap } from "../domain/heap";
 import { link } from "../domain/join";
 import { aliasesOf } from "../domain/mutation";
-import { type ArrayValue, int, itemsOf, type Sequence, UNKNOWN, type Value } from "../domain/value";
+import {
+  type ArrayValue,
+  int,
+  itemsOf,
+  type Sequence,
+  str,
+  UNKNOWN,
+  type Value,
+} from "../domain/value";
+import { detached } from "./memo-key";
 import { bigLiterals } from "./primitives/arrays";
 
 /** What stands, in one call, for the arrays and symbols of another. */
@@ -64,11 +74,11 @@ class Tracer {
     }
     const given = this.inputs.symbols.indexOf(symbol);
     if (given >= 0) return ({ symbols }) => ofSymbol(symbols[given] as SizeSymbol);
-    if (symbol.id <= this.since.symbol || symbol.name !== null) return this.tied();
+    if (symbol.id <= this.since.symbol || symbol.declared) return this.tied();
     if (!this.made.includes(symbol)) this.made.push(symbol);
-    const [position, { min, max }] = [this.made.indexOf(symbol), symbol];
+    const [position, { min, max, name }] = [this.made.indexOf(symbol), symbol];
     return ({ made }) => {
-      made[position] ??= freshDim(min, max);
+      made[position] ??= freshDim(min, max, name);
       return made[position];
     };
   }
@@ -190,7 +200,7 @@ class Tracer {
         };
       }
       case "str":
-        return value.wording ? this.tied() : constant(value);
+        return value.wording ? this.tied() : constant(str(value.value && detached(value.value)));
       case "bool":
       case "float":
       case "complex":

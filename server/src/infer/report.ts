@@ -57,6 +57,7 @@ function isVouchedFor(ctx: Context, frame: Frame): boolean {
 export function raiseFault(ctx: Context, raised: Fault): Value {
   const { frame } = ctx;
   ctx.raises++;
+  if (!frame.isRule) ctx.faults++;
   const fault =
     raised.place === null && !frame.isRule ? explain(ctx, frame, raised.failure) : raised;
   const current = ctx.attempts.at(-1);
@@ -92,6 +93,7 @@ export function fail(ctx: Context, failure: Failure): Value {
 /** An ordinary Python error, such as a missing key: control flow, but for other checkers to report. */
 export function raiseQuietly(ctx: Context): Value {
   ctx.raises++;
+  if (!ctx.frame.isRule) ctx.faults++;
   if (ctx.attempts.length > 0 || ctx.catchers.length > 0) ctx.live = false;
   return UNKNOWN;
 }

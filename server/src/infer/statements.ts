@@ -1,4 +1,5 @@
 /** Executing statements. */
+
 import { Failure } from "../domain/failure";
 import type { Snapshot } from "../domain/heap";
 import { NONE, UNKNOWN, type Value } from "../domain/value";
@@ -23,6 +24,7 @@ import { executeFor, executeJump, executeWhile } from "./loops";
 import { executeImport, executeImportFrom } from "./modules";
 import { executeMatch } from "./patterns";
 import { fail, raiseQuietly } from "./report";
+import { executeRemembering } from "./statement-memo";
 import { bindName, boundVariable, readName } from "./variables";
 
 /** The program's own test of a shape or dtype, which we have decided against it. */
@@ -120,6 +122,11 @@ export function forgetNames(ctx: Context, names: readonly string[]): void {
 export function execute(ctx: Context, stmt: Stmt): void {
   step(ctx);
   if (ctx.focus?.stmt === stmt) ctx.focus.visit(ctx);
+  if (ctx.statements === null || ctx.frame.isRule) perform(ctx, stmt);
+  else executeRemembering(ctx, ctx.statements, stmt, perform);
+}
+
+function perform(ctx: Context, stmt: Stmt): void {
   switch (stmt.kind) {
     case "expression":
       evaluate(ctx, stmt.value);

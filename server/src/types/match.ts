@@ -1,4 +1,5 @@
 /** Matches a value against a type. */
+
 import { CLASSES } from "../domain/classes";
 import type { DType } from "../domain/dtype";
 import { dtypeText } from "../domain/dtypes/describe";
@@ -11,6 +12,7 @@ import {
   UNKNOWN,
   type Value,
 } from "../domain/value";
+import { isScalarClass } from "./array-types";
 import { type BoundNames, type Clash, SizeBindings } from "./sizes";
 import { type ArrayType, expand, membersOf, type Type } from "./type";
 
@@ -58,6 +60,21 @@ function mayAdmit(element: Type, dtype: DType, scalar: Value): boolean {
       const named = own.get("__dtype__")?.value;
       return own.has("__scalar__") || (named?.kind === "dtype" && named.dtype?.kind === dtype.kind);
     });
+}
+
+function namesForeign({ state: { entries } }: ClassValue, label: string): boolean {
+  const [named, prefix] = [entries.get("__dtype__")?.value, entries.get("__dtype_prefix__")?.value];
+  if (prefix?.kind === "str") return label.startsWith(prefix.value ?? label);
+  return named?.kind === "dtype" && named.dtype?.kind === "foreign" && named.dtype.label === label;
+}
+
+/** Undecided for a family such as "any float", to which another library's dtype may belong. */
+function admitsForeign(element: Type, label: string): boolean | null | string {
+  const members = membersOf(element).map(expand);
+  if (members.some((type) => type.kind === "class" && namesForeign(type.cls, label))) return true;
+  const isFamily = (type: Type): boolean =>
+    type.kind !== "class" || (isScalarClass(type.cls) && !type.cls.state.entries.has("__dtype__"));
+  return members.some(isFamily) ? null : `the dtype is ${label}`;
 }
 
 export class Matcher {
@@ -226,7 +243,8 @@ export class Matcher {
         this.bindings.set(type.name, !earlier || bound?.key === dtype?.key ? array : UNKNOWN);
       return this.matchElement(array, type.bound);
     }
-    if (!dtype || dtype.kind === "foreign") return null;
+    if (!dtype) return null;
+    if (dtype.kind === "foreign") return admitsForeign(type, dtype.label);
     const scalar = this.inspector.elementOf(array);
     const verdict = this.match(scalar, type);
     const isLoose = verdict === null && (dtype.kind === "object" || dtype.kind === "void");

@@ -36,10 +36,7 @@ def broadcasted_iota(dtype: DTypeLike, shape: Shape, dimension, *, out_sharding=
     return unknown() if dtype is None else make(shape, dtype)
 
 def reshape(operand: ArrayLike, new_sizes: Shape, dimensions=None, *, out_sharding=None):
-    try:
-        return like(operand, reshape_shape(shape_of(operand), new_sizes))
-    except ValueError:
-        raise TypeError(f"cannot reshape {shape_of(operand)} to {new_sizes}", rule="reshape")
+    return like(operand, reshape_shape(shape_of(operand), new_sizes))
 
 def transpose(operand: ArrayLike, permutation: Sequence[Int]):
     shape = shape_of(operand)

@@ -17,7 +17,4 @@ def common_shape(name, *arrays):
         if len(shape) != len(shapes[0]) and len(shape) > 0 and len(shapes[0]) > 0:
             message = f"`{name}` needs one rank, not {shapes[0]} and {shape}"
             raise TypeError(message, rule="broadcast", help="lax adds no axes: use jax.numpy")
-    try:
-        return broadcast((), *shapes)
-    except ValueError:
-        raise TypeError(f"cannot broadcast {shapes[0]} with {shapes[-1]}", rule="broadcast")
+    return broadcast((), *shapes)
