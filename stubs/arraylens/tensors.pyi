@@ -14,6 +14,9 @@ def named_dtype(name: str, itemsize: int | None = None) -> Any:
 def maybe_size(size: int) -> Any:
     """A constant size, or else a value that is this size if it is not None."""
 
+def assuming_size(value: Any) -> Any:
+    """What `maybe_size` gave, as the int that it is unless it is None. Other values stay."""
+
 def substitute(shape: Shape, pattern: Shape, actual: Shape) -> Shape:
     """`shape`, with each symbol that is a size of `pattern` replaced by that size of `actual`.
     Any other symbol becomes unknown."""

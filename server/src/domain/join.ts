@@ -102,6 +102,7 @@ export function identicalValues(a: Value, b: Value): boolean {
       return (
         b.kind === "unknown" &&
         a.size === b.size &&
+        a.isSize === b.isSize &&
         a.verdictOn === b.verdictOn &&
         a.path === b.path
       );

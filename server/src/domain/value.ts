@@ -7,6 +7,8 @@ export interface Unknown {
   readonly kind: "unknown";
   /** What it equals should it prove to be an integer, so that two uses as a size agree. */
   readonly size?: Polynomial;
+  /** It is `size` or else None, as a size of a tensor that is being traced is. */
+  readonly isSize?: boolean;
   /** Set when unknown code computed it from these values: as a condition it may be their guard. */
   readonly verdictOn?: readonly Value[];
   /** How it was reached from an installed package, as in `sklearn.svm.SVC.().fit`. */
@@ -210,6 +212,10 @@ export function bigInteger(value: bigint): IntValue {
   const small = Number(value);
   return Number.isSafeInteger(small) ? int(small) : { kind: "int", value: null, big: value };
 }
+
+/** For where None would raise. */
+export const assumingSize = (value: Value): Value =>
+  value.kind === "unknown" && value.isSize ? int(value.size ?? null) : value;
 
 export const shapeValue = (shape: Shape): TupleValue =>
   shape === null ? tupleOf(many(int(null))) : tuple(shape.map(int));

@@ -252,7 +252,13 @@ export function convertArgument(
   value: Value,
 ): Value | Takeover {
   const param = fn.def.params[position] as Parameter;
-  if (position === 0 && value.kind === "array" && fn.owner && !param.annotation) {
+  if (
+    position === 0 &&
+    value.kind === "array" &&
+    fn.owner &&
+    param.name === "self" &&
+    !param.annotation
+  ) {
     const takeover = takeoverBy(ctx, value, fn, []);
     return takeover && !isSetter(fn) ? takeover : value;
   }

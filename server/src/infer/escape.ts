@@ -56,7 +56,9 @@ function release(ctx: Context, value: Value): void {
       // The objects of a stub class change only through its rules.
       if (value.cls.origin === "stub" && value.realm !== heap.realm) return;
       heap.lost.push(value.cls);
-      forget(heap, value);
+      if (value.cls.origin === "stub" && findMember(value.cls, "__frozen__"))
+        lose(heldBy(value.state));
+      else forget(heap, value);
       return;
     case "list":
     case "dict":

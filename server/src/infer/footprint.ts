@@ -149,7 +149,7 @@ class Walk implements Footprint {
         this.dims([value.value]);
         break;
       case "unknown":
-        facts.push(value.path);
+        facts.push(value.path, value.isSize);
         this.dims([value.size ?? null]);
         this.values(value.verdictOn ?? []);
         break;

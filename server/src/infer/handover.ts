@@ -2,7 +2,7 @@
 import { findMember } from "../domain/classes";
 import { freshDim } from "../domain/dim";
 import { collapse, isPlainClass, isTensorClass } from "../domain/join";
-import { type ArrayValue, type ClassValue, itemsOf, type Value } from "../domain/value";
+import { type ArrayValue, type ClassValue, itemsOf, UNKNOWN, type Value } from "../domain/value";
 import { type Args, valuesOf } from "./code";
 import type { Context } from "./context";
 import { placeOf } from "./explain";
@@ -32,6 +32,16 @@ const mayBeSubclass = ({ state }: ArrayValue): boolean =>
 /** A library with sparse or ragged tensors answers in kind, and an unknown argument may be one. */
 const mayBeComposite = (cls: ClassValue, args: Args): boolean =>
   valuesOf(args).some(({ kind }) => kind === "unknown") && !!findMember(cls, "__composite__");
+
+/** Nothing would be gained by taking it for a dense tensor, or an argument is known not to be one. */
+function isLikelyComposite({ state: { cls, shape, dtype } }: ArrayValue, args: Args): boolean {
+  if (shape !== null || !isTensorClass(cls) || !findMember(cls, "__composite__")) return false;
+  return valuesOf(args).some((value) =>
+    value.kind === "instance"
+      ? findMember(value.cls, "__composite_kind__")
+      : value.kind === "unknown" && !dtype,
+  );
+}
 
 /** `isOne` is false for an array that stands for many, whose sizes need not agree. */
 function adopt(
@@ -66,7 +76,9 @@ export function handOver(
 ): Value {
   const { realm } = ctx.heap;
   if (result.kind === "array") {
-    if (result.born > since && result.realm === realm) adopt(ctx, result, args, inputs, true);
+    if (result.born <= since || result.realm !== realm) return result;
+    if (isLikelyComposite(result, args)) return UNKNOWN;
+    adopt(ctx, result, args, inputs, true);
     return result;
   }
   const value =

@@ -75,7 +75,9 @@ export function hasMember(ctx: Context, value: Value, name: string): boolean | n
     const isSpecial = name.startsWith("__") && !name.startsWith("__array");
     if (!own && !isSpecial && (cls.assigns(name) || !name.startsWith("__"))) return null;
   }
-  return !isExactly(value) || cls.open || findMember(cls, "__getattr__") ? null : false;
+  const fallback = findMember(cls, "__getattr__");
+  const mayAnswer = fallback && !(fallback.owner.origin === "stub" && name.startsWith("__"));
+  return !isExactly(value) || cls.open || mayAnswer ? null : false;
 }
 
 const isProtocol = (cls: ClassValue): boolean => cls.mro[1] === CLASSES.protocol;

@@ -157,7 +157,11 @@ export class Key {
       case "array":
         return this.addArray(value);
       case "unknown":
-        return this.add(Tag.Unknown) && this.addDim(value.size ?? null);
+        return (
+          this.add(Tag.Unknown) &&
+          this.add(Number(!value.isSize)) &&
+          this.addDim(value.size ?? null)
+        );
       case "int":
         if (value.big !== undefined) return this.addConstant("int", String(value.big));
         return this.add(Tag.Int) && this.addDim(value.value);

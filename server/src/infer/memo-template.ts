@@ -192,11 +192,12 @@ class Tracer {
       }
       case "unknown": {
         if (value.verdictOn || value.path) return this.tied();
-        if (!value.size) return constant(UNKNOWN);
-        const dim = this.dim(value.size);
+        const { isSize } = value;
+        if (!value.size && !isSize) return constant(UNKNOWN);
+        const dim = this.dim(value.size ?? null);
         return (call) => {
           const size = dim(call);
-          return { kind: "unknown", size: isSymbolic(size) ? size : undefined };
+          return { kind: "unknown", size: isSymbolic(size) ? size : undefined, isSize };
         };
       }
       case "str":

@@ -6,6 +6,7 @@ import { elementOf } from "../domain/join";
 import { mutate } from "../domain/mutation";
 import {
   ANY_SEQUENCE,
+  assumingSize,
   bytes,
   casesOf,
   itemsOf,
@@ -195,7 +196,8 @@ function unsupported(ctx: Context, op: BinaryOperator, left: Value, right: Value
   return UNKNOWN;
 }
 
-function applyBinary(ctx: Context, op: BinaryOperator, left: Value, right: Value): Value {
+function applyBinary(ctx: Context, op: BinaryOperator, a: Value, b: Value): Value {
+  const [left, right] = [assumingSize(a), assumingSize(b)];
   if (isNumber(left) && isNumber(right))
     return numberOperation(op, left, right) ?? unsupported(ctx, op, left, right);
   if (op === "%" && left.kind === "str") return percentFormat(left.value, right);

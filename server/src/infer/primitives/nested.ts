@@ -21,7 +21,8 @@ import { discoverDType, integerDType, timeUnitOf } from "../../domain/dtypes/dis
 import { literalFits } from "../../domain/dtypes/promote";
 import { Failure } from "../../domain/failure";
 import { joinShapes, type Shape, shapeText, unifyDims } from "../../domain/shapes/shape";
-import { ANY_SEQUENCE, type Sequence, UNKNOWN, type Value } from "../../domain/value";
+import { ANY_SEQUENCE,
+  assumingSize,, type Sequence, UNKNOWN, type Value } from "../../domain/value";
 import { dimOf } from "../arithmetic";
 import { arrayOf } from "../arrays";
 import { callValue } from "../calls";
@@ -218,8 +219,9 @@ class Walk {
     return result;
   }
 
-  block(value: Value, depth: number): Block {
+  block(given: Value, depth: number): Block {
     const { ctx, wanted } = this;
+    const value = assumingSize(given);
     if (depth > MAX_RANK || this.failure) return UNKNOWN_BLOCK;
     switch (value.kind) {
       case "unknown":

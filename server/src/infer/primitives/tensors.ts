@@ -14,6 +14,7 @@ import { isTensorClass } from "../../domain/join";
 import { isExact } from "../../domain/table";
 import {
   type ArrayValue,
+  assumingSize,
   bool,
   dtypeValue,
   int,
@@ -74,8 +75,9 @@ export const TENSOR_PRIMITIVES = [
   }),
   primitive("maybe_size", "size", (_, size) => {
     if (size.kind !== "int" || typeof size.value === "number") return size;
-    return isSymbolic(size.value) ? { kind: "unknown", size: size.value } : UNKNOWN;
+    return { kind: "unknown", size: isSymbolic(size.value) ? size.value : undefined, isSize: true };
   }),
+  primitive("assuming_size", "value", (_, value) => assumingSize(value)),
   primitive("substitute", "shape pattern actual", substitute),
   primitive("attach", "a value", (ctx, array, value) => {
     ctx.effects++;
