@@ -21,8 +21,7 @@ import { discoverDType, integerDType, timeUnitOf } from "../../domain/dtypes/dis
 import { literalFits } from "../../domain/dtypes/promote";
 import { Failure } from "../../domain/failure";
 import { joinShapes, type Shape, shapeText, unifyDims } from "../../domain/shapes/shape";
-import { ANY_SEQUENCE,
-  assumingSize,, type Sequence, UNKNOWN, type Value } from "../../domain/value";
+import { ANY_SEQUENCE, assumingSize, type Sequence, UNKNOWN, type Value } from "../../domain/value";
 import { dimOf } from "../arithmetic";
 import { arrayOf } from "../arrays";
 import { callValue } from "../calls";
