@@ -54,8 +54,9 @@ def _check_spec(shape, spec, named):
             _refuse(f"shape {shape} does not have the rank of {spec}")
         return
     for size, wanted in zip(shape[len(shape) - len(spec) :], spec):
-        if certainly(isinstance(wanted, str) and wanted != "." and not wanted.isdigit()):
-            wanted = named.setdefault(wanted, size)
+        if certainly(isinstance(wanted, str) and wanted[0] not in ".0123456789"):
+            named[wanted] = named.get(wanted, size)
+            wanted = named[wanted]
         if certainly(isinstance(wanted, int)):
             same_size(size, wanted, f"shape {shape} does not match {spec}", "failed-check")
 

@@ -61,8 +61,8 @@ def cast(x: Operand, dtype: DTypeLike, name=None):
         raise UnimplementedError(f"cannot cast {dtype_of(x)} to {dtype}", rule="cast", help=help)
     return recast(x, Tensor, dtype) if certainly(source in "biu") else like(x, dtype)
 
-def saturate_cast(value: TensorLike, dtype: DTypeLike, name=None):
-    return like(value, _target(dtype))
+def saturate_cast(value: Operand, dtype: DTypeLike, name=None):
+    return unknown() if is_composite(value) else like(convert(value), _target(dtype))
 
 def complex(real: TensorLike, imag: TensorLike, name=None):
     require_dtype(real, (_tensor.FLOAT32, _tensor.FLOAT64), "the real part", TypeError)

@@ -2,6 +2,7 @@
 
 from arraylens import certainly, escape, is_unknown, known, some_bool, unknown
 from arraylens.tensors import follows
+from tensorflow._tensor import check_arity
 
 __partial__ = True
 
@@ -62,6 +63,7 @@ def map_structure(func, *structure, **kwargs):
         return unknown()
     if not structure:
         raise ValueError("`map_structure` needs a structure to map over", rule="call")
+    check_arity(func, len(structure), "the function")
     follows(func)
     return _mapped(func, structure)
 

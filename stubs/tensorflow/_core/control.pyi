@@ -17,6 +17,7 @@ from arraylens.tensors import follows, is_tensor
 from tensorflow._tensor import (
     Tensor,
     as_results,
+    check_arity,
     convert,
     is_tracing,
     leaves_mapped,
@@ -32,7 +33,8 @@ def _branch_result(value):
         return value
     return leaves_mapped(lambda each: each if certainly(type(each) is Tensor) else unknown(), value)
 
-def _check_callable(value, what):
+def _check_callable(value, what, count):
+    check_arity(value, count, what)
     if certainly(not callable(value)) or certainly(is_tensor(value)):
         raise TypeError(f"{what} must be a function, not {value}", help="write lambda: before it")
 
@@ -44,8 +46,8 @@ def _decision(pred):
     return bool(refuse_symbolic(pred))
 
 def cond(pred, true_fn=None, false_fn=None, name=None):
-    _check_callable(true_fn, "`true_fn`")
-    _check_callable(false_fn, "`false_fn`")
+    _check_callable(true_fn, "`true_fn`", 0)
+    _check_callable(false_fn, "`false_fn`", 0)
     follows(true_fn, false_fn)
     return _branch_result(true_fn() if _decision(pred) else false_fn())
 
@@ -66,6 +68,8 @@ def _any_branch(branches, default):
     return unknown() if isinstance(result, (list, tuple)) and len(result) == 1 else result
 
 def case(pred_fn_pairs, default=None, exclusive=False, strict=False, name="case"):
+    if certainly(is_tensor(pred_fn_pairs)):
+        raise TypeError("`case` takes a list of (condition, function) pairs")
     if not certainly(isinstance(pred_fn_pairs, list)):
         escape(pred_fn_pairs)
         return unknown()
@@ -92,11 +96,11 @@ def while_loop(
     maximum_iterations=None,
     name=None,
 ):
-    _check_callable(cond, "`cond`")
-    _check_callable(body, "`body`")
     if not certainly(isinstance(loop_vars, (list, tuple))) or not known(len(loop_vars)):
         escape(loop_vars)
         return unknown()
+    _check_callable(cond, "`cond`", len(loop_vars))
+    _check_callable(body, "`body`", len(loop_vars))
     follows(cond, body)
     count, is_named = len(loop_vars), certainly(hasattr(loop_vars, "_fields"))
     state = tuple(leaves_mapped(_carried, loop_vars) if is_tracing() else loop_vars)

@@ -34,6 +34,7 @@ from tensorflow._tensor import (
     ShapeLike,
     Tensor,
     TensorLike,
+    as_count,
     as_shape,
     convert,
     is_composite,
@@ -170,7 +171,8 @@ def one_hot(
         raise InvalidArgumentError(message, rule="axis")
     return tensor(spliced(shape, axis, 0, (depth,)), _hot_dtype((on_value, off_value), dtype))
 
-def sequence_mask(lengths: TensorLike, maxlen: Int = None, dtype: DTypeLike = BOOL, name=None):
+def sequence_mask(lengths: TensorLike, maxlen=None, dtype: DTypeLike = BOOL, name=None):
+    maxlen = as_count(maxlen)
     if maxlen is None:
         items = contents_of(lengths)
         is_tracked = items is not None and certainly(kind_of(dtype_of(lengths)) == "i")

@@ -196,6 +196,9 @@ def numpy_function(func=None, inp=None, Tout=None, stateful=True, name=None):
 def _custom_result(value):
     return like(convert(value)) if is_tensor(value) else unknown()
 
+def recompute_grad(f):
+    return f
+
 def custom_gradient(f=None):
     if certainly(f is None):
         return custom_gradient

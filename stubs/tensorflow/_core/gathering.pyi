@@ -12,7 +12,6 @@ from arraylens import (
     new_array,
     product,
     repeated,
-    same_shape,
     shape_of,
     some_int,
     unknown,
@@ -33,6 +32,7 @@ from tensorflow._tensor import (
     index_tensor,
     is_composite,
     is_dense,
+    merged_shape,
     require_dtype,
     require_kind,
     some_tensor,
@@ -67,7 +67,7 @@ def gather(
     if axis < batch:
         raise InvalidArgumentError(f"axis {axis} is one of the {batch} batch axes", rule="axis")
     if not certainly(batch == 0):
-        same_shape([shape[:batch], picks[:batch]], "pair the batch axes")
+        merged_shape(shape[:batch], picks[:batch], "the batch axes must agree")
     check_bounds(indices, (shape[axis],))
     items, places = contents_of(params), contents_of(indices)
     is_tracked = items is not None and known(places) and places is not None

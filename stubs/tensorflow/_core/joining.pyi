@@ -33,6 +33,7 @@ from tensorflow._tensor import (
     Operand,
     Tensor,
     TensorLike,
+    as_count,
     as_int,
     as_ints,
     convert,
@@ -40,6 +41,7 @@ from tensorflow._tensor import (
     is_composite,
     is_dense,
     is_single,
+    merged_shape,
     some_tensor,
     tensor,
 )
@@ -121,6 +123,8 @@ def _listed(count, shape, dtype):
     return list(repeated(tensor(shape, dtype), count))
 
 def unstack(value: TensorLike, num: Int = None, axis: Int = 0, name="unstack"):
+    if certainly(num == 0):
+        return []
     shape, dtype = shape_of(value), dtype_of(value)
     axis = check_axis(axis, len(shape))
     count = shape[axis]
@@ -177,12 +181,13 @@ def meshgrid(*args: TensorLike, indexing: Literal["xy", "ij"] = "xy", name="mesh
         sizes = (sizes[1], sizes[0]) + sizes[2:]
     return [tensor(sizes, dtype_of(each)) for each in parts]
 
-def dynamic_partition(data: Operand, partitions: Operand, num_partitions: Int, name=None):
+def dynamic_partition(data: Operand, partitions: Operand, num_partitions, name=None):
+    num_partitions = as_count(num_partitions)
     if is_composite(data) or is_composite(partitions):
         return unknown()
     data, partitions = convert(data), convert(partitions, INT32)
     shape, lead = shape_of(data), shape_of(partitions)
-    same_shape([shape[: len(lead)], lead], "pair data and partitions that start with")
+    merged_shape(shape[: len(lead)], lead, "the data must start with the shape of `partitions`")
     for each in contents_of(partitions) or ():
         if not 0 <= each < num_partitions:
             raise InvalidArgumentError(

@@ -20,9 +20,11 @@ from tensorflow._tensor import (
     TensorSpec,
     as_dtype,
     as_results,
+    check_arity,
     convert,
     is_composite,
     leaves_mapped,
+    merged_shape,
     numpy_mode,
     tensor,
     tensor_of,
@@ -76,6 +78,11 @@ def _stacked_as(count, value, model):
 def _stack_all(count, result, model):
     if certainly(is_nested(model)) and is_unknown(result):
         return leaves_mapped(lambda each: _stacked_as(count, result, each), model)
+    if certainly(is_nested(result) != is_nested(model)):
+        message = f"the function returns {result}, which is not nested as is expected"
+        raise ValueError(
+            message, rule="unpack", help="say what it returns with fn_output_signature"
+        )
     if not certainly(is_nested(model)) and not certainly(is_nested(result)):
         return _stacked_as(count, result, model)
     return map_structure(lambda each, value: _stacked_as(count, value, each), model, result)
@@ -95,6 +102,7 @@ def map_fn(
     if found is None:
         return unknown()
     count, row = found
+    check_arity(fn, 1, "`fn`")
     follows(fn)
     model = dtype if fn_output_signature is None else fn_output_signature
     return _stack_all(count, fn(row), row if model is None else model)
@@ -104,6 +112,7 @@ def vectorized_map(fn, elems, fallback_to_while_loop=True, warn=True):
     if found is None:
         return unknown()
     count, row = found
+    check_arity(fn, 1, "`fn`")
     follows(fn)
     return leaves_mapped(lambda each: _stacked(count, each), fn(row))
 
@@ -129,9 +138,13 @@ def scan(
     if found is None or (initializer is None and certainly(found[0] == 1)):
         return unknown()
     count, row = found
+    check_arity(fn, 2, "`fn`")
     follows(fn)
     start = _start(initializer, row)
-    return _stack_all(count, fn(start, row), start)
+    result = fn(start, row)
+    if certainly(is_tensor(start) and is_tensor(result)):
+        merged_shape(shape_of(start), shape_of(result), "each step must keep the shape")
+    return _stack_all(count, result, start)
 
 def foldl(
     fn,
@@ -146,6 +159,7 @@ def foldl(
     if found is None:
         return unknown()
     count, row = found
+    check_arity(fn, 2, "`fn`")
     follows(fn)
     value = row if initializer is None else initializer
     for _ in range(count - int(initializer is None)):

@@ -74,16 +74,13 @@ def searchsorted(
     )
     return like(values, out_type)
 
-def _check_bins(values, value_range, nbins, op):
-    limits = convert_together((values, value_range), op)[1]
-    check_same_shape((2,), shape_of(limits), "`value_range` must be [low, high]", ValueError)
-    if nbins < 1:
-        raise InvalidArgumentError(f"there cannot be {nbins} bins")
-
 def histogram_fixed_width(
     values: Operand, value_range: Operand, nbins: Int = 100, dtype: DTypeLike = INT32, name=None
 ):
-    _check_bins(values, value_range, nbins, "histogram_fixed_width")
+    limits = convert_together((values, value_range), "histogram_fixed_width")[1]
+    check_same_shape((2,), shape_of(limits), "`value_range` must be [low, high]", ValueError)
+    if nbins < 1:
+        raise InvalidArgumentError(f"there cannot be {nbins} bins")
     return tensor((nbins,), dtype)
 
 def histogram_fixed_width_bins(
@@ -93,5 +90,6 @@ def histogram_fixed_width_bins(
     dtype: DTypeLike = INT32,
     name=None,
 ):
-    _check_bins(values, value_range, nbins, "histogram_fixed_width_bins")
+    if ndim_of(value_range) == 0:
+        raise ValueError("`value_range` must be [low, high]", rule="shape")
     return like(values, INT32)

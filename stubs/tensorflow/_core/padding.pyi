@@ -43,14 +43,20 @@ def _pairs(value, count, what):
             raise InvalidArgumentError(f"`{what}` cannot be negative, as in {pair}")
     return pairs
 
-def pad(tensor: TensorLike, paddings: Operand, mode="CONSTANT", constant_values=0, name=None):
-    shape, dtype, mode = shape_of(tensor), dtype_of(tensor), mode.upper()
+def _with_filler(value, filler, mode):
+    """The tensor to pad. A zero serves for every dtype."""
+    if not certainly(mode == "CONSTANT") or certainly(
+        isinstance(filler, (int, float)) and filler == 0
+    ):
+        return convert(value)
+    return convert_together((value, filler), "pad")[0]
+
+def pad(tensor: Operand, paddings: Operand, mode="CONSTANT", constant_values=0, name=None):
+    mode = mode.upper()
     if mode not in ("CONSTANT", "REFLECT", "SYMMETRIC"):
         raise ValueError(f"`mode` cannot be {mode}", help="use CONSTANT, REFLECT or SYMMETRIC")
-    if certainly(
-        mode == "CONSTANT" and not (type(constant_values) in (int, float) and constant_values == 0)
-    ):
-        convert_together((tensor, constant_values), "pad")
+    value = _with_filler(tensor, constant_values, mode)
+    shape, dtype = shape_of(value), dtype_of(value)
     pairs, sizes = _pairs(paddings, len(shape), "paddings"), []
     for axis, pair in enumerate(pairs):
         most = shape[axis] - int(mode == "REFLECT")

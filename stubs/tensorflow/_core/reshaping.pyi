@@ -16,7 +16,6 @@ from arraylens import (
     reduce_shape,
     repeated,
     reshape_shape,
-    same_shape,
     same_size,
     shape_of,
     some_int,
@@ -41,6 +40,7 @@ from tensorflow._tensor import (
     is_recent,
     is_single,
     like,
+    merged_shape,
     public_shape,
     tensor,
 )
@@ -148,7 +148,7 @@ def reverse_sequence(
 def roll(input: TensorLike, shift: TensorLike, axis: TensorLike, name=None):
     if ndim_of(input) == 0:
         raise InvalidArgumentError("a scalar cannot be rolled", rule="shape")
-    same_shape([shape_of(shift), shape_of(axis)], "pair shifts and axes of shapes")
+    merged_shape(shape_of(shift), shape_of(axis), "`shift` and `axis` must pair up")
     as_ints(shift)
     for each in as_ints(axis):
         check_axis(each, ndim_of(input))
@@ -170,7 +170,7 @@ def broadcast_static_shape(shape_x: PartialShape, shape_y: PartialShape):
     return public_shape(broadcast(shape_x, shape_y))
 
 def ensure_shape(x: TensorLike, shape: PartialShape, name=None):
-    merged = same_shape([shape_of(x), shape], "give one tensor the shapes")
+    merged = merged_shape(shape_of(x), shape)
     return tensor(merged, dtype_of(x), x)
 
 def tile(input: Operand, multiples, name=None):

@@ -5,6 +5,7 @@ from arraylens import some_str, unknown
 from arraylens.tensors import set_switch
 
 class name_scope(Transparent):
+    def __init__(self, name: str): ...
     def __enter__(self):
         return some_str()
 

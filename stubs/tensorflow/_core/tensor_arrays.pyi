@@ -1,6 +1,6 @@
 """The list of tensors that a loop in a graph can fill."""
 
-from arraylens import certainly, dtype_of, same_shape, shape_of, some_int, unknown
+from arraylens import certainly, dtype_of, shape_of, some_int, unknown
 from tensorflow._tensor import (
     INT32,
     DTypeLike,
@@ -10,6 +10,7 @@ from tensorflow._tensor import (
     as_int,
     common_dtype,
     convert,
+    merged_shape,
     public_dtype,
     tensor,
 )
@@ -43,7 +44,7 @@ class TensorArray:
         return shape_of(found)
     def _note(self, shape):
         if certainly(self._is_uniform):
-            self._shape = same_shape([self._shape, shape], "keep in one TensorArray")
+            self._shape = merged_shape(self._shape, shape, "the items must have one shape")
     def write(self, index, value: Operand, name=None):
         self._note(self._item(value))
         return self

@@ -18,13 +18,17 @@ from tensorflow._errors import InvalidArgumentError
 from tensorflow._tensor import (
     DTypeLike,
     Operand,
+    PartialShape,
+    Tensor,
     as_partial_shape,
+    check_bounds,
     check_same_shape,
     check_scatter,
     convert,
+    index_tensor,
     like,
+    merged_shape,
 )
-from tensorflow._tensor.operators import TensorOperators
 from tensorflow._tensor.values import TensorValues
 
 def _adjust(variable, delta, verb, read_value):
@@ -37,7 +41,28 @@ def _refuse_in_place(symbol, instead):
     message = f"`{symbol}` does not work on a variable"
     raise RuntimeError(message, rule="call", help=f"use {instead}")
 
-class Variable(TensorValues, TensorOperators):
+class IndexedSlices:
+    __partial__ = True
+    __composite_kind__ = "slices"
+    def __init__(self, values, indices, dense_shape=None):
+        self.values = values
+        self.indices = indices
+        self.dense_shape = dense_shape
+
+def _check_rows(variable, slices):
+    shape, given = shape_of(variable), shape_of(convert(slices.values, dtype_of(variable)))
+    indices = index_tensor(slices.indices, "scatter")
+    if len(shape) == 0:
+        raise InvalidArgumentError("a scalar variable has no rows", rule="shape")
+    if len(given) > 0:
+        lead = shape_of(indices)
+        headline = f"these rows of {shape} need values of shape {lead + shape[1:]}, not {given}"
+        # The sizes within a row are not checked.
+        wanted = lead + repeated(some_int(), len(shape) - 1)
+        check_same_shape(wanted, given, headline, InvalidArgumentError)
+    check_bounds(indices, shape[:1])
+
+class Variable(TensorValues):
     trainable: bool
     def __new__(
         cls,
@@ -90,7 +115,11 @@ class Variable(TensorValues, TensorOperators):
     def scatter_nd_add(self, indices: Operand, updates: Operand, name=None):
         return self.scatter_nd_update(indices, updates)
     def scatter_update(self, sparse_delta, use_locking=False, name=None):
-        if certainly(is_tensor(sparse_delta) or isinstance(sparse_delta, (list, tuple))):
+        if certainly(isinstance(sparse_delta, IndexedSlices)):
+            _check_rows(self, sparse_delta)
+        elif certainly(
+            is_tensor(sparse_delta) and type(sparse_delta) in (Tensor, Variable)
+        ) or certainly(isinstance(sparse_delta, (int, float, list, tuple))):
             message = f"`sparse_delta` must be a tf.IndexedSlices, not {sparse_delta}"
             raise TypeError(message, help="pass tf.IndexedSlices(values, indices)")
         return self
@@ -103,7 +132,8 @@ class Variable(TensorValues, TensorOperators):
     scatter_div = scatter_update
     scatter_max = scatter_update
     scatter_min = scatter_update
-    batch_scatter_update = scatter_update
+    def batch_scatter_update(self, sparse_delta, use_locking=False, name=None):
+        return self
     def read_value(self):
         return like(self)
     def value(self):
@@ -112,7 +142,8 @@ class Variable(TensorValues, TensorOperators):
         return gather(self, indices)
     def gather_nd(self, indices: Operand, name=None):
         return gather_nd(self, indices)
-    def set_shape(self, shape): ...
+    def set_shape(self, shape: PartialShape):
+        merged_shape(shape_of(self), shape)
     def __setitem__(self, index, value):
         message = "a variable does not take assignment to an index"
         raise TypeError(message, rule="index", help="write v[index].assign(value)")

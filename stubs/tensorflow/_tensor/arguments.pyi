@@ -60,6 +60,14 @@ def as_int(value):
         return as_integer(value, "the argument")
     return some_int()
 
+def as_count(value):
+    """`as_int`, for the arguments that are cast to an integer."""
+    if certainly(isinstance(value, float)):
+        return int(value) if certainly(value == int(value)) else some_int()
+    if certainly(is_tensor(value) and kind_of(dtype_of(value)) == "f"):
+        return some_int()
+    return as_int(value)
+
 def _item(value):
     if certainly(value is None):
         help = "for a size that is not known until the graph runs, use -1 or tf.shape"

@@ -8,6 +8,7 @@ from arraylens import (
     dtype_of,
     known,
     same_dtype,
+    same_shape,
     same_size,
     some_dtype,
 )
@@ -61,3 +62,8 @@ def check_same_shape(shape, given, headline, exception, help=None):
     if known(len(shape)) and known(len(given)):
         for own, other in zip(shape, given):
             same_size(other, own, headline)
+
+def merged_shape(a, b, demand="the shapes must agree"):
+    """All that two descriptions of one shape say."""
+    check_same_shape(a, b, f"{demand}: {a} does not match {b}", ValueError)
+    return same_shape([a, b], "merge")

@@ -26,6 +26,7 @@ from arraylens import (
 )
 from arraylens.ordering import representatives
 from arraylens.tensors import is_tensor
+from keras._engine.dtypes import is_keras3
 from numpy._ndarray import ndarray
 from numpy._scalars import generic
 from tensorflow._tensor.checks import common_dtype
@@ -37,6 +38,7 @@ from tensorflow._tensor.dtypes import (
     INT64,
     STRING,
     UINT64,
+    DType,
     from_numpy_dtype,
     kind_of,
 )
@@ -85,7 +87,7 @@ def is_dense(value):
     return certainly(hasattr(value, "__tf_tensor__"))
 
 def refuse_symbolic(value):
-    if is_symbolic(value):
+    if is_symbolic(value) and is_keras3():
         message = "a KerasTensor is symbolic, and cannot be passed to a TensorFlow function"
         help = "use keras.ops, or call the function inside a layer such as Lambda"
         raise ValueError(message, rule="argument-type", help=help)
@@ -105,9 +107,10 @@ def _from_object(value):
         return tensor((len(sizes),), INT32, sizes)
     if value is None:
         raise ValueError("None cannot be converted to a tensor", rule="none-value")
-    if isinstance(value, (dict, set)):
+    if isinstance(value, (dict, set, DType)):
         message = f"a {type(value).__name__} cannot be converted to a tensor"
-        raise ValueError(message, rule="argument-type", help="pass its values in a list")
+        help = "check the order of the arguments" if isinstance(value, DType) else "pass a list"
+        raise ValueError(message, rule="argument-type", help=help)
     if certainly(hasattr(value, "__array__")) and not is_composite(value):
         return tensor(shape_of(value.__array__()), some_dtype())
     return tensor(unknown(), some_dtype())
@@ -157,6 +160,8 @@ def _natural_dtype(whole, first):
     kind = dtype_fact(dtype_of(whole), "kind")
     if not known(kind):
         return some_dtype()
+    if certainly(product(shape_of(whole)) == 0):
+        return FLOAT32
     if kind == "f":
         if is_array(first) and dtype_fact(dtype_of(first), "kind") == "f":
             return dtype_of(first)

@@ -12,7 +12,10 @@ _NUMPY_MODE = (
 )
 _VERSION_1 = ("disable_v2_behavior", "disable_v2_tensorshape", "disable_tensor_equality")
 # Keras and tf.data trace the functions that they are given, too.
-_TRACERS = ("tf.function", "tensorflow.function", "keras", "Dataset", "autograph")
+_TRACERS = (
+    *("tf.function", "tensorflow.function", "keras", "Dataset", "autograph"),
+    *("disable_eager_execution", "disable_v2_behavior", "as_default", "Session"),
+)
 
 def numpy_mode():
     """Whether tensors may promote, index and have methods as NumPy's arrays do."""
@@ -24,8 +27,13 @@ def version_1_mode():
         return True
     return not certainly(switch("tf-version-1", _VERSION_1, False) is False)
 
+def may_negate_in_graph():
+    """Whether a truth test may be a `not`, which autograph applies to each element."""
+    words = ("= not ", "(not ", ", not ", "return not ")
+    return may_be_traced() and not certainly(switch("tf-negation", words, False) is False)
+
 def may_be_traced():
-    """Whether autograph may have rewritten `not`, `int` and `float` into operations."""
+    """Whether code may run as a graph, where autograph turns `not` and `int` into operations."""
     return not certainly(switch("tf-traced", _TRACERS, False) is False)
 
 def is_recent():

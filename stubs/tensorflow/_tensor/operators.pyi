@@ -7,11 +7,12 @@ from arraylens import (
     dtype_of,
     is_array,
     known,
+    ndim_of,
     shape_of,
     unknown,
 )
 from arraylens.operands import check_outer
-from arraylens.tensors import is_tensor
+from arraylens.tensors import is_tensor, maybe_size
 from tensorflow import _linalg, _math
 from tensorflow._tensor.checks import require_kind
 from tensorflow._tensor.conversion import convert, convert_together, is_dense, is_symbolic
@@ -20,6 +21,7 @@ from tensorflow._tensor.indexing import item_of
 from tensorflow._tensor.modes import numpy_mode, version_1_mode
 from tensorflow._tensor.shapes import TensorShape
 from tensorflow._tensor.tensors import like, tensor
+from tensorflow._tensor.tracing import is_traced
 
 _PYTHON = (int, float, complex, str, bytes, range, list, tuple, TensorShape)
 
@@ -63,6 +65,16 @@ def _equality(rule, symbol, a, b):
     return rule(x, y)
 
 class TensorOperators(Tensorial):
+    def __intercept__(self, func, args, kwargs):
+        if func.__owner__ is None and func.__name__ in ("shape", "ndim"):
+            # NumPy asks the tensor itself.
+            return self.shape if func.__name__ == "shape" else maybe_size(ndim_of(self))
+        if is_traced(self):
+            message = "inside tf.function a tensor has no value yet, so NumPy cannot take it"
+            help = "use TensorFlow's own operation, or tf.numpy_function"
+            raise NotImplementedError(message, rule="argument-type", help=help)
+        # Given the tensor as `self`, that method would be intercepted too.
+        return Tensorial.__intercept__(Tensorial, func, args, kwargs)
     def __getitem__(self, index):
         return item_of(self, index)
     def __add__(self, other):

@@ -7,7 +7,6 @@ from arraylens import (
     new_array,
     product,
     repeated,
-    same_shape,
     some_bool,
     some_dtype,
     some_int,
@@ -15,6 +14,7 @@ from arraylens import (
 )
 from arraylens.tensors import maybe_size
 from tensorflow._tensor.arguments import as_int, as_partial_shape
+from tensorflow._tensor.checks import merged_shape
 from tensorflow._tensor.dtypes import INT64
 from tensorflow._tensor.modes import version_1_mode
 
@@ -65,7 +65,7 @@ class TensorShape:
     def is_compatible_with(self, other):
         return are_compatible(sizes_of(self), sizes_of(TensorShape(other)))
     def merge_with(self, other):
-        return public_shape(same_shape([sizes_of(self), sizes_of(TensorShape(other))], "merge"))
+        return public_shape(merged_shape(sizes_of(self), sizes_of(TensorShape(other))))
     def assert_is_compatible_with(self, other):
         self.merge_with(other)
     def assert_has_rank(self, rank):

@@ -7,14 +7,13 @@ from arraylens import (
     known,
     ndim_of,
     new_array,
-    same_shape,
     shape_of,
     some_dtype,
     unknown,
 )
 from arraylens.tensors import maybe_size
 from tensorflow._tensor.arguments import PartialShape
-from tensorflow._tensor.operators import TensorOperators
+from tensorflow._tensor.checks import merged_shape
 from tensorflow._tensor.tracing import marked
 from tensorflow._tensor.values import TensorValues
 
@@ -30,7 +29,7 @@ def some_tensor():
     """A tensor of which nothing is known."""
     return new_array(unknown(), some_dtype(), None, Tensor)
 
-class Tensor(TensorValues, TensorOperators):
+class Tensor(TensorValues):
     __plain__ = True
     # A ragged or sparse argument gives a result of its own kind.
     __composite__ = True
@@ -41,7 +40,7 @@ class Tensor(TensorValues, TensorOperators):
     def ndim(self):
         return maybe_size(ndim_of(self))
     def set_shape(self, shape: PartialShape):
-        merged = same_shape([shape_of(self), shape], "set the shape to match")
+        merged = merged_shape(shape_of(self), shape)
         if not known(shape_of(self)) and certainly(len(merged) == len(shape)):
             sizes = tuple([new if known(new) else old for old, new in zip(merged, shape)])
             alter(self, sizes, dtype_of(self))

@@ -1,8 +1,19 @@
 """Code that runs as a graph, whose tensors have no values yet."""
 
-from arraylens import certainly, dtype_of, is_array, is_unknown, loosely, shape_of, unknown
-from arraylens.tensors import attach, attached, is_tensor, set_switch, switch
+from arraylens import certainly, dtype_of, is_array, is_unknown, known, loosely, shape_of, unknown
+from arraylens.tensors import (
+    attach,
+    attached,
+    is_tensor,
+    parameters_of,
+    required_parameters,
+    set_switch,
+    switch,
+)
 from tensorflow._tensor.conversion import convert, is_composite
+from tensorflow._tensor.dtypes import BOOL
+from tensorflow._tensor.modes import may_negate_in_graph
+from tensorflow._tensor.shapes import TensorShape
 from tensorflow._tensor.tensors import tensor
 
 def is_tracing():
@@ -16,6 +27,15 @@ def call_as(is_traced, callback, args, kwargs):
     result = callback(*args, **kwargs)
     set_switch("tf-tracing", before)
     return result
+
+def check_arity(callback, count, what):
+    """Checks that a program's function can be called with `count` positional arguments."""
+    names, least = parameters_of(callback), required_parameters(callback)
+    if not known(names) or not known((least, count)):
+        return
+    if count < least or (count > len(names) and not any([x.startswith("*") for x in names])):
+        message = f"{what} is called with {count} arguments, but takes ({', '.join(names)})"
+        raise TypeError(message, rule="call")
 
 def marked(t):
     """A new tensor, noted as part of the graph if one is being traced."""
@@ -40,6 +60,10 @@ def leaves_mapped(change, value):
     return type(value)(*items) if hasattr(value, "_fields") else tuple(items)
 
 def _result(value):
+    if certainly(isinstance(value, bool)) and not known(value) and may_negate_in_graph():
+        return tensor(unknown(), BOOL)
+    if isinstance(value, TensorShape):
+        return convert(value)
     if value is None or is_composite(value):
         return value
     if is_tensor(value) or is_array(value) or isinstance(value, (int, float, complex, str, bytes)):

@@ -1,6 +1,5 @@
 """What tensors and variables tell of themselves, and how they become Python's values."""
 
-from _tensors import Tensorial
 from arraylens import (
     certainly,
     contents_of,
@@ -21,8 +20,10 @@ from arraylens import (
     unknown,
     unwrap_0d,
 )
+from numpy._version import VERSION
 from tensorflow._tensor.dtypes import kind_of, public_dtype
-from tensorflow._tensor.modes import is_recent, may_be_traced, numpy_mode
+from tensorflow._tensor.modes import may_be_traced, may_negate_in_graph, numpy_mode
+from tensorflow._tensor.operators import TensorOperators
 from tensorflow._tensor.shapes import public_shape
 from tensorflow._tensor.tracing import is_traced
 
@@ -78,13 +79,13 @@ def _as_array(t):
 
 def _only_element(t, verb):
     if certainly(ndim_of(t) > 0) and not may_be_traced():
-        if product(shape_of(t)) != 1 or is_recent():
+        if product(shape_of(t)) != 1 or VERSION >= (2, 4):
             message = f"{verb}() needs a scalar, not a tensor of shape {shape_of(t)}"
             raise TypeError(message, rule="not-scalar", help="reduce it first, or use tf.cast")
     items = contents_of(t)
     return items[0] if items is not None and len(items) == 1 else unknown()
 
-class TensorValues(Tensorial):
+class TensorValues(TensorOperators):
     device: str
     name: str
     @property
@@ -120,7 +121,7 @@ class TensorValues(Tensorial):
         return some_bool()
     def __bool__(self):
         size = product(shape_of(self))
-        if known(size) and size > 1 and not may_be_traced():
+        if known(size) and size > 1 and not may_negate_in_graph():
             message = f"a tensor of shape {shape_of(self)} is neither true nor false"
             help = "use tf.reduce_any or tf.reduce_all, or choose by element with tf.where"
             raise ValueError(message, rule="truth-value", help=help)
