@@ -1,6 +1,15 @@
 """What the elementwise operations share: operands, broadcasting and composite tensors."""
 
-from arraylens import certainly, dtype_of, fold, ndim_of, shape_of, some_dtype, unknown
+from arraylens import (
+    certainly,
+    dtype_of,
+    fold,
+    is_unknown,
+    ndim_of,
+    shape_of,
+    some_dtype,
+    unknown,
+)
 from tensorflow._ragged import RaggedTensor
 from tensorflow._ragged.rows import ragged_of
 from tensorflow._sparse import SparseTensor
@@ -33,7 +42,8 @@ def unary(kernel, x, operator=None, dtype=None):
         return x.with_flat_values(unary(kernel, x.flat_values, None, dtype))
     if certainly(isinstance(x, SparseTensor)):
         return x.with_values(unary(kernel, x.values, None, dtype))
-    if is_composite(x):
+    # What is unknown may be ragged or sparse, and so would the result be.
+    if is_composite(x) or is_unknown(x) and dtype is None:
         return unknown()
     operand = convert(x)
     own = kernel.result(operand, x)
