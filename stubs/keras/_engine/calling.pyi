@@ -56,7 +56,7 @@ def require_tensors(name, args):
             value = value[0]
         is_plain = isinstance(value, (int, float, str)) and not is_array(value)
         if certainly(is_plain or hasattr(value, "__layer__")) and is_keras3():
-            if hasattr(value, "__layer__"):
+            if not certainly(is_plain):
                 advice = "call that layer on a tensor, and pass on the result"
             elif at == 0:
                 advice = "make an array of it first"

@@ -1,6 +1,6 @@
 """The start of a functional model."""
 
-from arraylens import certainly, is_array, new_array, shape_of, some_size, unknown
+from arraylens import certainly, is_array, known, new_array, shape_of, some_size, unknown
 from arraylens.tensors import attach, is_tensor
 from keras._engine.dtypes import as_dtype, is_keras3
 from keras._engine.layer import BuiltIn
@@ -19,6 +19,9 @@ def input_sizes(shape, what):
                     advice = "write None for a size that varies" if isinstance(size, int) else None
                     raise ValueError(f"{what} {shape} has the invalid size {size}", help=advice)
     return sizes_of(shape)
+
+def _batched(batch_size, shape):
+    return (batch_size, *shape) if certainly(isinstance(shape, (tuple, list))) else unknown()
 
 class InputLayer(BuiltIn):
     def __init__(
@@ -54,6 +57,11 @@ class InputLayer(BuiltIn):
             sizes = unknown()
         self.built, self.optional, self._dtype = True, optional, as_dtype(dtype)
         self._variable_dtype = self._dtype
+        given = batch_shape if certainly(batch_shape is not None) else _batched(batch_size, shape)
+        if known(given) and given is not None and known(len(sizes)):
+            self._open_sizes = tuple([size for size in sizes if not known(size)])
+        else:
+            self._open_sizes = unknown()
         tensor = new_array(sizes, self._dtype, None, symbolic_class())
         attach(tensor, ((self,), self, True))
         # The layers' rules know nothing of sparse and ragged placeholders.

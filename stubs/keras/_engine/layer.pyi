@@ -15,7 +15,6 @@ from arraylens import (
     new_array,
     product,
     same_dtype,
-    same_shape,
     shape_of,
     some_dtype,
     some_int,
@@ -34,17 +33,18 @@ from keras._engine.calling import (
 )
 from keras._engine.calling import traced as traced
 from keras._engine.dtypes import as_dtype, dtype_name, is_keras3
-from keras._engine.graph import extended, joint_history, united
+from keras._engine.graph import extended, is_undefined, joint_history, united
 from keras._engine.input_spec import InputSpec, check_rank, check_size, check_spec
 from keras._engine.policies import policy_dtypes
 from keras._engine.structures import is_nested, leaves, map_leaves
 from keras._engine.tensors import (
     KerasTensor,
     as_tensor,
+    shown,
     sizes_of,
     some_tensor,
 )
-from keras._engine.variables import Variable, new_variable
+from keras._engine.variables import Variable, check_assignable, new_variable
 
 def overrides(layer, name, base):
     """Whether the layer's class may have a method of this name other than that of `base`."""
@@ -54,7 +54,9 @@ def _linked(layer, inputs, given, outputs):
     """The outputs of a symbolic call, as new tensors that remember the layer."""
     is_whole = certainly(all([leaf is None or is_tensor(leaf) for leaf in leaves(inputs)]))
     sources = [leaf for leaf in given if certainly(isinstance(leaf, KerasTensor))]
-    history = extended(joint_history(sources), layer) if is_whole else None
+    history = (
+        extended(joint_history(sources), layer, layer._first_call is None) if is_whole else None
+    )
 
     def link(leaf):
         if not certainly(isinstance(leaf, KerasTensor)):
@@ -127,7 +129,7 @@ class Layer:
             autocast,
             None,
         )
-        self._builder = None
+        self._builder, self._open_sizes = None, ()
         if self.__has_own__("build"):
             self._builder = self.build
             self.build = _Builder(self)
@@ -214,7 +216,7 @@ class Layer:
             advice = None if self.built else "it has none until it is built"
             raise ValueError(message, rule="shape", help=advice)
         for weight, value in zip(own, weights):
-            same_shape([shape_of(weight), shape_of(as_tensor(value))], "assign between weights")
+            check_assignable(weight, as_tensor(value))
     @property
     def trainable_weights(self):
         return unknown()
@@ -247,7 +249,7 @@ class BuiltIn(Layer):
     _builds_on_all = False
     def __init__(self, *args, weights=None, **kwargs):
         super().__init__(*args, **kwargs)
-        self._fixed_sizes, self._fixed_rank = (), None
+        self._fixed_sizes, self._fixed_rank, self._built_on = (), None, None
         self._allow_non_tensor_positional_args = self._takes_data
     def __has_own__(self, name):
         return overrides(self, name, BuiltIn)
@@ -272,6 +274,13 @@ class BuiltIn(Layer):
         if rank:
             self._fixed_rank = ndim_of(x)
     def _weight(self, shape, dtype=None):
+        if not known(shape) and known(len(shape)):
+            x = self._built_on
+            if any([is_undefined(size, x) for size in shape]):
+                name, given = type(self).__name__, shown(shape_of(x))
+                message = f"{name} cannot make its weights, since a size of {given} is undefined"
+                advice = "give the input definite sizes, or pool globally instead of flattening"
+                raise ValueError(message, rule="shape", help=advice)
         own = self._variable_dtype if dtype is None else dtype
         return _keep(self, new_variable(shape, own))
     def _count(self, count):
@@ -330,6 +339,7 @@ def _run(layer, args, kwargs):
             for axis, size in layer._fixed_sizes:
                 check_size(name, x, axis, size)
     if not layer.built:
+        layer._built_on = x
         if cls._builds_on_all:
             layer._build(x, *args[1:], **options)
         else:
@@ -393,6 +403,8 @@ def all_layers(layer, depth=0):
     if depth > 6 or not known(len(inner)):
         return unknown()
     found = (layer,)
+    if certainly(all([isinstance(each, BuiltIn) for each in inner])):
+        return found + inner
     for each in inner:
         is_leaf = certainly(isinstance(each, BuiltIn))
         found = united(found, (each,) if is_leaf else all_layers(each, depth + 1))

@@ -6,9 +6,9 @@ from arraylens import (
     certainly,
     dtype_of,
     is_array,
+    known,
     ndim_of,
     new_array,
-    same_shape,
     shape_of,
     some_dtype,
     unknown,
@@ -20,6 +20,12 @@ from keras._engine.tensors import as_tensor, eager_class, sizes_of
 
 def new_variable(shape, dtype):
     return new_array(shape, dtype, None, Variable)
+
+def check_assignable(variable, value):
+    own, given = shape_of(variable), shape_of(value)
+    differs = any([certainly(a != b) and known((a, b)) for a, b in zip(own, given)])
+    if certainly(differs or len(own) != len(given)):
+        raise ValueError(f"cannot assign {given} to a variable of {own}", rule="shape")
 
 class Variable(Operators):
     __partial__ = True
@@ -48,7 +54,7 @@ class Variable(Operators):
         return as_numpy(self) if certainly(ndim_of(self) > 0) else unknown()
     def assign(self, value):
         given = as_tensor(value)
-        same_shape([shape_of(given), shape_of(self)], "assign between")
+        check_assignable(self, given)
         return unknown()
     def assign_add(self, value):
         broadcast_into(shape_of(as_tensor(value)), shape_of(self))

@@ -17,9 +17,6 @@ class Reduction:
     SUM = "sum"
     SUM_OVER_BATCH_SIZE = "sum_over_batch_size"
 
-def _converted(value, dtype):
-    return as_tensor(value, dtype)
-
 class Loss:
     __partial__ = True
     def __init__(self, name=None, reduction="sum_over_batch_size", dtype=None):
@@ -32,7 +29,10 @@ class Loss:
     def __call__(self, y_true, y_pred, sample_weight=None):
         dtype = self._dtype if is_keras3() else some_dtype()
         if isinstance(self, LossFunctionWrapper) or not (is_nested(y_true) or is_nested(y_pred)):
-            values = self.call(_converted(y_true, dtype), _converted(y_pred, dtype))
+            # Labels are left as integers, so that those which are known can be checked.
+            takes_labels = getattr(self, "fn", None) is functions.sparse_categorical_crossentropy
+            targets = as_tensor(y_true, None if certainly(takes_labels) else dtype)
+            values = self.call(targets, as_tensor(y_pred, dtype))
         else:
             values = self.call(unknown(), unknown())
         values = as_tensor(values)

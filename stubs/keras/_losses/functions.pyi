@@ -1,8 +1,17 @@
 """The losses as functions, which give one value for each sample."""
 
-from arraylens import certainly, ndim_of, reduce_shape, same_size, shape_of, some_dtype, unknown
+from arraylens import (
+    certainly,
+    dtype_of,
+    ndim_of,
+    reduce_shape,
+    same_size,
+    shape_of,
+    some_dtype,
+    unknown,
+)
 from keras._engine.dtypes import is_keras3, on_tensorflow
-from keras._engine.tensors import TensorLike, as_tensor, result, shown
+from keras._engine.tensors import TensorLike, as_tensor, eager_class, result, shown
 from keras._losses.targets import (
     compared,
     labelled,
@@ -24,6 +33,13 @@ def _distance(name, y_true, y_pred, axis=-1):
     if is_keras3():
         y_true, y_pred = same_rank(y_true, y_pred)
     return _elementwise(name, y_true, y_pred, axis)
+
+def _require_scores(name, y_pred):
+    """TensorFlow refuses to mix integers with the floats in these formulas."""
+    if certainly(dtype_of(y_pred).kind in "iu" and isinstance(y_pred, eager_class())):
+        if on_tensorflow() and is_keras3():
+            message = f"{name} needs floating-point predictions, not {dtype_of(y_pred)}"
+            raise TypeError(message, rule="unsupported-dtype", help="the targets come first")
 
 def _check_smoothing(amount):
     if certainly(isinstance(amount, (int, float)) and not 0 <= amount <= 1) and is_keras3():
@@ -51,9 +67,11 @@ def cosine_similarity(y_true: TensorLike, y_pred: TensorLike, axis=-1):
     return _distance("cosine_similarity", y_true, y_pred, axis)
 
 def hinge(y_true: TensorLike, y_pred: TensorLike):
+    _require_scores("hinge", y_pred)
     return _elementwise("hinge", y_true, y_pred)
 
 def squared_hinge(y_true: TensorLike, y_pred: TensorLike):
+    _require_scores("squared_hinge", y_pred)
     return _elementwise("squared_hinge", y_true, y_pred)
 
 def categorical_hinge(y_true: TensorLike, y_pred: TensorLike):
@@ -81,12 +99,14 @@ def binary_focal_crossentropy(
     label_smoothing=0.0,
     axis=-1,
 ):
+    _require_scores("binary_focal_crossentropy", y_pred)
     return _reduced(matched("binary_focal_crossentropy", y_true, y_pred), axis, y_true, y_pred)
 
 def categorical_crossentropy(
     y_true: TensorLike, y_pred: TensorLike, from_logits=False, label_smoothing=0.0, axis=-1
 ):
     _check_smoothing(label_smoothing)
+    _require_scores("categorical_crossentropy", y_pred)
     shape = without_axis(matched("categorical_crossentropy", y_true, y_pred), axis)
     return result(shape, score_dtype(y_pred), y_true, y_pred)
 
@@ -100,6 +120,7 @@ def categorical_focal_crossentropy(
     axis=-1,
 ):
     without_axis(shape_of(y_pred), axis)
+    _require_scores("categorical_focal_crossentropy", y_pred)
     made = _elementwise("categorical_focal_crossentropy", y_true, y_pred, axis)
     return made if certainly(isinstance(alpha, (int, float))) else _vague(y_true, y_pred)
 

@@ -94,7 +94,8 @@ def _sample_count(columns, is_split):
                 count, name = size, what
             elif not is_split or certainly(size < count):
                 # A validation split cuts every array at the length of the first.
-                headline = f"{name} has {count} samples, but {what} has {size}"
+                other = "another of its arrays" if what == name else what
+                headline = f"{name} has {count} samples, but {other} has {size}"
                 count = same_size(count, size, headline)
     return some_int() if count is None else count
 

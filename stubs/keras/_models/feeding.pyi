@@ -12,10 +12,13 @@ def producer_name(tensor):
     return None if history is None or history[1] is None else history[1].name
 
 def _advice(given, wanted):
-    if certainly(shown(given) == shown(wanted)[1:]):
-        return "a single sample still needs the batch axis: pass x[None]"
-    if certainly(len(wanted) == len(given) + 1 and given[1:] == wanted[2:] and len(given) > 1):
-        return "the shape given to Input or input_shape leaves out the number of samples"
+    is_short = certainly(len(given) == len(wanted) - 1 and given[1:] == wanted[2:])
+    if certainly(shown(given) == shown(wanted)[1:]) or is_short and len(given) == 1:
+        return "the first axis counts the samples: pass a single one as x[None], or batch a dataset"
+    if is_short:
+        return (
+            "pass a single sample as x[None], and leave the samples' axis out of the input's shape"
+        )
     return None
 
 def _refuse(given, wanted):

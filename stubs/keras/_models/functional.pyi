@@ -11,9 +11,9 @@ from arraylens import (
     some_int,
     unknown,
 )
-from arraylens.tensors import is_tensor, substitute
+from arraylens.tensors import is_tensor, substitute, switch
 from keras._engine.dtypes import is_keras3
-from keras._engine.graph import history_of, joint_history
+from keras._engine.graph import among, history_of, joint_history
 from keras._engine.inputs import InputLayer
 from keras._engine.structures import is_nested, leaves, map_leaves
 from keras._engine.tensors import AnyTensor, KerasTensor, result, shown, some_tensor
@@ -45,11 +45,11 @@ def _layers_between(inputs, outputs):
     if not known(len(history[0])):
         return unknown(), False
     for layer in history[0]:
-        if certainly(isinstance(layer, InputLayer) and layer not in starts):
+        if certainly(isinstance(layer, InputLayer) and not among(layer, starts)):
             shape = shown(shape_of(layer._tensor)) if is_tensor(layer._tensor) else ""
             message = f"the outputs depend on an Input {shape} that is not among the model's inputs"
             raise ValueError(message, help="was the name of an input assigned again?")
-    if not certainly(all([start in history[0] for start in starts])):
+    if not certainly(all([among(start, history[0]) for start in starts])):
         return unknown(), False
     require_distinct_names(history[0])
     return history[0], history[2]
@@ -86,6 +86,9 @@ def connect(model, inputs, outputs):
         model._own_weights = unknown()
     if known(len(layers)):
         model._is_declared = certainly(any([certainly(layer._is_declared) for layer in layers]))
+    else:
+        words = ("compute_output_shape",)
+        model._is_declared = not certainly(switch("keras-declared", words, False) is False)
 
 def apply_graph(model, mode, data):
     inputs, first = model._graph_inputs, model._first_call

@@ -65,10 +65,30 @@ def _require_compiled(model, method):
         kind = ValueError if is_keras3() else RuntimeError
         raise kind(f"the model must be compiled before {method}", help="call compile first")
 
+def _flat_count(tensors):
+    if certainly(is_tensor(tensors)):
+        return 1
+    is_listed = certainly(isinstance(tensors, (list, tuple)))
+    is_flat = is_listed and certainly(all([is_tensor(each) for each in tensors]))
+    return len(tensors) if is_flat else some_int()
+
+def _check_target_count(predicted, y, loss):
+    """An output whose loss is None needs no targets."""
+    losses = leaves(loss)
+    if not known(len(losses)) or not all([certainly(each is not None) for each in losses]):
+        return
+    outputs, targets = _flat_count(predicted), _flat_count(y)
+    if known((outputs, targets)) and outputs != targets and len(losses) in (1, outputs):
+        message = f"the model has {outputs} output(s), but there are targets for {targets}"
+        raise ValueError(message, rule="shape", help="give one array of targets for each output")
+
 def _check_targets(model, predicted, y, weights):
     loss, metrics = model._loss, model._metrics
     weights = weights if certainly(weights is None or is_tensor(weights)) else unknown()
+    _check_target_count(predicted, y, loss)
     if certainly(is_tensor(predicted)):
+        if certainly(isinstance(y, (list, tuple)) and len(y) == 1):
+            y = y[0]
         if certainly(y is None and isinstance(loss, str)):
             advice = "pass y, or a dataset of pairs"
             raise ValueError(f"the loss {loss} needs targets, but there are none", help=advice)
