@@ -14,6 +14,8 @@ export interface Sample {
   readonly dtype: string;
   readonly form: Form;
   readonly fill: string;
+  /** Its dtype is a name, as the frameworks spell them, and not one of NumPy's codes. */
+  readonly isNamed?: true;
 }
 
 /** What an earlier call returned, or one item of that. */
@@ -75,10 +77,10 @@ const NAMED_KINDS: Readonly<Record<string, string>> = {
   '"string"': "U",
 };
 
-function element({ dtype, fill }: Sample, position: number): string {
+function element({ dtype, fill, isNamed }: Sample, position: number): string {
   const small = fill === "rising" ? position + 1 : fill === "zeros" ? 0 : (position + 1) % 3;
   const value = fill === "signed" && position % 2 === 0 ? -small : small;
-  const kind = NAMED_KINDS[dtype] ?? /^"[<>]?(.)/.exec(dtype)?.[1];
+  const kind = (isNamed && NAMED_KINDS[dtype]) ?? /^"[<>]?(.)/.exec(dtype)?.[1];
   if (kind === "?") return value ? "True" : "False";
   if (kind === "f" || kind === "g") return `${value}.5`;
   if (kind === "c") return `${value}j`;

@@ -32,7 +32,7 @@ export function listExamples({ examples, tallies }: Findings, library = "NumPy")
       const times = tallies.get(name)?.[kind as keyof Tally];
       const more = others > 0 ? ` (and in ${others} more rules)` : "";
       const verdict = `${kind} (${times}): ours ${ours.split("\n")[0]}${more}; ${library} ${actual}`;
-      const separator = program.split("\n").length > 3 ? "\n  " : "; ";
+      const separator = program.split("\n").length > 4 ? "\n  " : "; ";
       return `  ${program.replaceAll("\n", separator)}\n      ${verdict.replaceAll("\n", " ")}`;
     });
     return [name, ...lines].join("\n");

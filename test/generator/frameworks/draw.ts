@@ -54,7 +54,8 @@ export class TensorDraw extends Draw {
   }
 
   override plain(shape: readonly number[], dtype: string, fill = this.fill): Sample {
-    return { kind: "sample", shape, dtype: SPELLINGS[dtype] ?? dtype, form: "tensor", fill };
+    const name = SPELLINGS[dtype] ?? dtype;
+    return { kind: "sample", shape, dtype: name, form: "tensor", fill, isNamed: true };
   }
 
   /** The ways in which a value of this shape and dtype can be passed, but for a plain tensor. */

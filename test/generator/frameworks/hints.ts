@@ -79,6 +79,8 @@ export const HABITS: Habits = [
       ],
     },
   ],
+  [/__(bool|int|float|complex)__$|assert_scalar/, { shapes: [[], [], [1]] }],
+  [/__index__$/, { shapes: [[]], dtypes: INTEGERS }],
   [/cross$/, { shapes: [[3], [2, 3]] }],
   [
     /linalg\.|matmul|tri[lu]$|trace|diagonal|transpose|swapaxes|moveaxis|rot90|fliplr|\.m?T$/,

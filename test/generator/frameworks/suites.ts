@@ -36,7 +36,8 @@ function callRules(host: Host, profile: Profile, broken: Example[]): Rule[] {
   return targets.map((target) => ruleFor(profile, target));
 }
 
-export async function generateFor(key: string, stubs: StubStore, options: Options) {
+/** `cache` is a folder for the real outcomes, in place of the usual one. */
+export async function generateFor(key: string, stubs: StubStore, options: Options, cache?: string) {
   const suite = SUITES.get(key);
   if (!suite)
     throw new Error(`--library takes numpy, ${FRAMEWORK_SUITES.join(", ")}; not "${key}".`);
@@ -47,7 +48,7 @@ export async function generateFor(key: string, stubs: StubStore, options: Option
   const rules = (suite.rules ?? callRules(host, profile, faults)).filter(isChosen);
   const broken = faults.filter(isChosen);
   if (rules.length + broken.length === 0) throw new Error("No rule matches.");
-  const library = recordedRuns(profile.library);
+  const library = recordedRuns(profile.library, cache);
   const judge = judgeWith(host, profile.header);
   const { tallies, examples } = await runRules(rules, library, judge, options).finally(
     library.close,

@@ -16,6 +16,7 @@ import {
   newShape,
   ownAxis,
   positions,
+  scalar,
   shaped,
   share,
   sizes,
@@ -44,6 +45,9 @@ const everyAxis = (...choices: number[]): Maker =>
   });
 
 const HABITS: Habits = [
+  [/ssim$/, { shapes: [[1, 12, 12, 1]] }],
+  [/depth_to_space|batch_to_space/, { shapes: [[4, 2, 2, 4]] }],
+  [/broadcast_dynamic_shape|Dataset\.unique/, { shapes: [[3]], dtypes: INTEGERS }],
   [/\.strings\.(?!as_string)/, { dtypes: quoted("string") }],
   [
     /rgb_to|_to_rgb(?<!grayscale_to_rgb)|hue|saturation/,
@@ -80,6 +84,26 @@ const HABITS: Habits = [
 ];
 
 const HINTS: readonly Hint[] = [
+  [/:message$/, code('"m"')],
+  [/ssim:max_val$/, code("1.0")],
+  [/scalar_mul:scalar$/, scalar],
+  [/_to_\w+:block_shape$/, mostly("[2, 2]", "[2] | [3, 3]")],
+  [/:crops$|space_to_\w+:paddings$/, mostly("[[0, 0], [0, 0]]", "[[1, 1], [0, 0]] | [[0, 0]]")],
+  [/reverse_sequence:seq_lengths$/, shaped((shape) => shape.slice(0, 1), "int32", "zeros")],
+  [/reverse_sequence:seq_axis$/, mostly("1", ownAxis)],
+  [/:value_range$/, mostly("[0.0, 1.0] | [0, 5]", alike)],
+  [/while_loop:cond$/, code("(lambda i, x: i < 2)")],
+  [
+    /while_loop:body$/,
+    mostly(
+      "(lambda i, x: (i + 1, x * 2))",
+      "(lambda i, x: (i + 1, x[None])) | (lambda i, x: (i + 1.5, x))",
+    ),
+  ],
+  [/:loop_vars$/, tupleOf(code("tf.constant(0)"), leading)],
+  [/ragged\.range:/, code("2 | [1, 3] | [2.5]")],
+  [/sparse\.add:[ab]$/, oneOf(formed("sparse"), alike)],
+  [/random\.(split|fold_in):seed$/, code("[1, 2]")],
   [/from_tensor(_slice)?s:tensors$/, elements],
   [/Dataset\.\w+:(datasets?|other)$|Dataset\.zip:args/, dataset],
   [/Dataset\.range:args/, small],
@@ -190,7 +214,7 @@ export const TENSORFLOW: Profile = {
   modules:
     "math linalg nn image random signal sparse ragged strings bitwise dtypes nest debugging data .",
   skipped:
-    /\.debugging\.(?!assert|check_numerics)|\.data\.(?!Dataset\.)|\.(print|device|load_\w+|Module|save|load|snapshot|from_generator|list_files)$/,
+    /\.dtypes\.(?!as_dtype|cast|complex$|saturate)|\.debugging\.(?!assert|check_numerics)|\.data\.(?!Dataset\.)|\.(print|device|load_\w+|Module|save|load|snapshot|from_generator|list_files)$/,
   receivers: {
     "tensorflow.Tensor": formed("tensor"),
     "tensorflow.Variable": formed("variable"),
