@@ -169,4 +169,4 @@ def top_k(operand: ArrayLike, k: Int, *, axis: Int = -1, is_stable=True):
     if k > shape[axis]:
         raise ValueError(f"cannot take the top {k} of shape {shape} on axis {axis}", rule="shape")
     shape = spliced(shape, axis, 1, (k,))
-    return like(operand, shape), make(shape, INT32)
+    return [like(operand, shape), make(shape, INT32)]
