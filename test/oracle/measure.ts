@@ -6,7 +6,7 @@ import { printable } from "../support/command";
 import { numpyVersionOf, pythonFor } from "../support/python";
 import { findingsByFile } from "../support/report";
 import { type Comparison, compare, type DisagreementKind, sumComparisons } from "./compare";
-import type { Program } from "./suites";
+import { type Program, withWitness } from "./suites";
 
 const MAX_WIDTH = 160;
 
@@ -18,7 +18,8 @@ export interface Measurement extends Comparison {
 /** What must never happen, as opposed to what we merely fail to know. */
 export const UNSOUND: readonly DisagreementKind[] = ["false", "wrong", "unfinished"];
 
-export function measure(checker: Checker, programs: Program[], environment = "main"): Measurement {
+export function measure(checker: Checker, recorded: Program[], environment = "main"): Measurement {
+  const programs = recorded.map((program) => withWitness(program, environment));
   const paths = programs.map(({ path }) => path);
   const result = check(checker, paths, {
     numpyVersion: numpyVersionOf(environment),

@@ -123,6 +123,24 @@ export function mutantPrograms(
   return generated(environment, `${suite}-mutants`, request, sources);
 }
 
+/** Calls that reach a real fault in a function that its docstring defines and never calls. */
+const WITNESSES: Readonly<Record<string, string>> = {
+  "tensorflow.get_current_name_scope": "foo(tf.ones(1))",
+};
+
+/** The program with its witness added, if it has one, so that a traceback judges the error. */
+export function withWitness(program: Program, environment: string): Program {
+  const witness = WITNESSES[program.name];
+  if (witness === undefined) return program;
+  const source = `${read(program.path)}${witness}\n`;
+  const [witnessed] = cached(environment, `witness-${program.name}`, source, (folder) => {
+    const path = join(folder, basename(program.path));
+    writeFileSync(path, source);
+    return filePrograms([path], environment);
+  });
+  return witnessed as Program;
+}
+
 function read(path: string): string {
   return readFileSync(path, "utf8");
 }
