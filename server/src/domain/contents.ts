@@ -10,6 +10,7 @@ import {
   moduloDims,
   multiplyDims,
   subtractDims,
+  symbolsIn,
 } from "./dim";
 import type { DType } from "./dtype";
 import { isInteger } from "./dtypes/builtin";
@@ -78,10 +79,13 @@ const ON_FLOATS: Readonly<Record<string, Operation>> = {
 };
 
 /** The elements after a cast; null for each that we cannot be sure of. */
+/** A size is taken to fit 32 bits, as other libraries' shapes must. */
+const isSize = (dim: Dim): boolean => symbolsIn(dim).every(({ min }) => min >= 0);
+
 export function castContents(contents: readonly Dim[], dtype: DType): Dim[] {
   return contents.map((item) => {
     if (typeof item !== "number")
-      return isInteger(dtype) && dtype.kind === "int" && dtype.itemsize === 8 ? item : null;
+      return dtype.kind === "int" && (dtype.itemsize ?? 0) >= (isSize(item) ? 4 : 8) ? item : null;
     if (dtype.kind === "bool") return Number(item !== 0);
     if (!isInteger(dtype)) return Number.isNaN(item) ? null : item;
     const whole = Math.trunc(item) + 0;

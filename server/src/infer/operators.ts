@@ -66,7 +66,20 @@ const UNARY_METHODS: Readonly<Record<UnaryOperator, string>> = {
 
 /** Whether the value's operators come from its class's methods rather than from Python itself. */
 export const hasMethods = (value: Value): boolean =>
-  value.kind === "array" || value.kind === "instance" || value.kind === "dtype";
+  value.kind === "array" ||
+  value.kind === "instance" ||
+  value.kind === "dtype" ||
+  hasOwnOperators(value);
+
+const OPERATOR = /^__(?!new|init|doc|repr|str|hash|slots|module)[a-z]+__$/;
+
+/** A named tuple whose class defines some. */
+const hasOwnOperators = (value: Value): boolean =>
+  value.kind === "tuple" &&
+  !!value.cls?.mro.some(
+    ({ origin, state }) =>
+      origin === "user" && [...state.entries.keys()].some((name) => OPERATOR.test(name)),
+  );
 
 function tryMethod(ctx: Context, receiver: Value, name: string, operand: Value): Value {
   const method = hasMethods(receiver) ? specialMethod(ctx, receiver, name) : undefined;
@@ -212,6 +225,7 @@ function applyBinary(ctx: Context, op: BinaryOperator, a: Value, b: Value): Valu
     return sequenceOperation(ctx, op, left, right) ?? unsupported(ctx, op, left, right);
   const result = dispatch(ctx, `__${METHODS[op]}__`, `__r${METHODS[op]}__`, left, right);
   if (result.kind !== "notImplemented") return result;
+  if (hasOwnOperators(left) || hasOwnOperators(right)) return UNKNOWN;
   return right.kind === "unknown" ? UNKNOWN : unsupported(ctx, op, left, right);
 }
 

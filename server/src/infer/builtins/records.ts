@@ -92,6 +92,11 @@ function bindFields(
     : names.map((_, position) => bound[position] ?? defaults[position] ?? UNKNOWN);
 }
 
+const SEQUENCE_METHODS = ["__getitem__", "__len__", "__iter__", "__bool__", "__contains__"];
+
+const redefinesSequence = (cls: ClassValue): boolean =>
+  SEQUENCE_METHODS.some((name) => findMember(cls, name)?.owner.origin === "user");
+
 export function addNamedTupleMembers(cls: ClassValue, names = declaredFields.get(cls) ?? []): void {
   const defaults = names.map((name) =>
     cls.origin === "stub" ? undefined : cls.state.entries.get(name)?.value,
@@ -105,7 +110,7 @@ export function addNamedTupleMembers(cls: ClassValue, names = declaredFields.get
   const create = callable("__new__", (ctx, args) => {
     const [own] = args.positional;
     const items = bindFields(ctx, names, defaults, args);
-    return items && own?.kind === "class"
+    return items && own?.kind === "class" && !redefinesSequence(own)
       ? { ...tuple(checkFields(ctx, own, names, items)), cls: own }
       : opaqueCall(ctx, UNKNOWN, args);
   });
