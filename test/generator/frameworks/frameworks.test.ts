@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { initParser } from "../../../server/src/syntax/parser";
 import { currentStubs, editedStubs } from "../../stubs/engine";
+import { pythonFor } from "../../support/python";
 import { UNSOUND } from "../judge";
 import { totalOf } from "../summary";
 import { frameworkHost, judgeWith } from "./judge";
@@ -20,7 +21,10 @@ const options = (filter: RegExp, calls: number) => ({
   examples: 1,
 });
 
-beforeAll(initParser);
+beforeAll(async () => {
+  pythonFor("frameworks");
+  await initParser();
+});
 afterAll(() => rmSync(folder, { recursive: true }));
 
 describe("the frameworks' generator", () => {

@@ -81,6 +81,15 @@ export const HABITS: Habits = [
   ],
   [/__(bool|int|float|complex)__$|assert_scalar/, { shapes: [[], [], [1]] }],
   [/__index__$/, { shapes: [[]], dtypes: INTEGERS }],
+  [
+    /einsum/,
+    {
+      shapes: [
+        [2, 3],
+        [3, 3],
+      ],
+    },
+  ],
   [/cross$/, { shapes: [[3], [2, 3]] }],
   [
     /linalg\.|matmul|tri[lu]$|trace|diagonal|transpose|swapaxes|moveaxis|rot90|fliplr|\.m?T$/,
@@ -96,6 +105,7 @@ export const HABITS: Habits = [
 const AXIS_LISTS = /(reduce_\w+|sum|mean|prod|max|min|std|var|all|any|squeeze|flip|norm\w*):axis$/;
 
 export const HINTS: readonly Hint[] = [
+  [/(tri[lu]|flip\w*|rot90|cov):m$|(poly(val|der|int)|roots|unwrap):p$|gradient:f$/, leading],
   [/:subscript$/, subscript],
   [/:pieces$/, pieces],
   [/:stored$/, oneOf(scalar, operand, code("0 | 1.5"))],
@@ -192,6 +202,8 @@ export const HINTS: readonly Hint[] = [
   ],
   [/(fold[lr]|scan|reduce):(fn|f)$/, binary],
   [/:(\w*fun|\w*func\w*|\w*fn|f)$/, unary],
+  [/:inplace$/, code("False")],
+  [/:(correction|ignore_class)$/, small],
   [/:is_leaf$/, code("None")],
   [/:batch_size$/, small],
   [/:seed$/, () => text(1)],

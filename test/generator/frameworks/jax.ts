@@ -183,7 +183,7 @@ export const JAX: Profile = {
   modules:
     "numpy numpy.linalg numpy.fft nn nn.initializers random lax lax.linalg scipy.special scipy.linalg image ops tree tree_util .",
   skipped:
-    /\.(config|clear_\w+|print_\w+|register_\w+|pmap|save\w*|load|delete(?<=Array\.delete)|default_\w+|enable_\w+)$/,
+    /\.(config|clear_\w+|print_\w+|register_\w+|pmap|fromfile|save\w*|load|delete(?<=Array\.delete)|default_\w+|enable_\w+)$/,
   receivers: { "jax.Array": array },
   habits: [],
   hints: HINTS,

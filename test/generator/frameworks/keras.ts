@@ -36,6 +36,7 @@ const ON_IMAGES =
   /layers\.(Random(?!Apply|Choice)|Resizing|CenterCrop|RandAug|AugMix|AutoContrast|CutMix|MixUp|Equaliz|Solariz)/;
 
 const HABITS: Habits = [
+  [/hsv|rgb/, { shapes: [[2, 4, 4, 3]], dtypes: FLOATS }],
   [/layers\.ConvLSTM1D/, { shapes: IMAGES, dtypes: FLOATS }],
   [/layers\.ConvLSTM2D/, { shapes: [[1, 2, 4, 4, 3]], dtypes: FLOATS }],
   [/layers\.ConvLSTM3D/, { shapes: [[1, 2, 3, 3, 3, 1]], dtypes: FLOATS }],
@@ -168,6 +169,14 @@ const HINTS: readonly Hint[] = [
   [/:bin_boundaries$/, code("[0.0, 0.5] | [1.0]")],
   [/(String|Text)\w+:vocabulary$/, code('["1", "2"] | ["0"]')],
   [/:vocabulary$/, code("[1, 2] | [1, 2, 5]")],
+  [
+    /to_categorical:x$/,
+    (draw) => ({
+      ...draw.plain(draw.theme.shape, draw.theme.dtype),
+      form: draw.pick(["array", "array", "list", "tensor"] as const),
+    }),
+  ],
+  [/:(top|left|bottom|right)_(cropping|padding)$/, code("0 | 1")],
   [/:max_tokens$/, code("8 | None")],
   [
     /:reduction$/,

@@ -22,7 +22,8 @@ const HIDING_SHARE = 0.15;
 const PLAIN = { form: "tensor", dtype: '"float32"' } as const;
 const USUAL_DTYPES = quoted("float32 float32 float32 float32 float32 int32");
 /** Optional parameters without which most calls fail. */
-const USUALLY_GIVEN = /where:[xy]$|Av\w+Pool\w+:pool_size$|GroupNormalization:groups$/;
+const USUALLY_GIVEN =
+  /where:[xy]$|:(fun|inplace)$|Av\w+Pool\w+:pool_size$|GroupNormalization:groups$/;
 const anything = oneOf(operand, small, real, flag, newShape, dtype, ownAxis, code('None | "a"'));
 
 function makerFor(profile: Profile, target: Target, param: Param): Maker {
