@@ -18,7 +18,7 @@ from keras._engine.dtypes import is_float
 from keras._engine.layer import BuiltIn
 from keras._engine.tensors import is_symbolic, result, shown
 from keras._layers.arguments import axis_list
-from keras._layers.results import activated, floating_dtype, is_eager, passed_on
+from keras._layers.results import activated, floating_dtype, is_eager, needs_floats, passed_on
 
 def _of_floats(layer, x):
     """Each function has its own way with integers."""
@@ -61,6 +61,7 @@ class ELU(BuiltIn):
         super().__init__(**kwargs)
         self.alpha = alpha
     def _output(self, inputs):
+        needs_floats(self, inputs)
         return _of_floats(self, inputs)
 
 class PReLU(BuiltIn):

@@ -91,3 +91,19 @@ def extras(kwargs, accepted):
     for name in accepted:
         kwargs.pop(name, None)
     return kwargs
+
+_INITIALIZERS = tuple(
+    """Constant GlorotNormal GlorotUniform HeNormal HeUniform Identity IdentityInitializer
+    Initializer LecunNormal LecunUniform Ones Orthogonal OrthogonalInitializer RandomNormal
+    RandomUniform STFT STFTInitializer TruncatedNormal VarianceScaling Zeros constant glorot_normal
+    glorot_uniform he_normal he_uniform identity initializer lecun_normal lecun_uniform normal one
+    ones orthogonal random_normal random_uniform stft truncated_normal uniform variance_scaling zero
+    zeros""".split()
+)
+
+def check_initializers(*values):
+    for value in values:
+        if known(value) and isinstance(value, str) and value not in _INITIALIZERS and is_keras3():
+            close = nearest(value.lower(), _INITIALIZERS)
+            help = None if close is None else f'did you mean "{close}"?'
+            raise ValueError(f'there is no initializer "{value}"', help=help)

@@ -1,5 +1,6 @@
 """The less common augmentations, which all keep the shape."""
 
+from arraylens import dtype_of
 from keras._layers.images import _check_factor, _ImageLayer
 
 class AugMix(_ImageLayer):
@@ -112,6 +113,8 @@ class RandomGrayscale(_ImageLayer):
     def __init__(self, factor=0.5, data_format=None, seed=None, **kwargs):
         self._start(kwargs, data_format)
         _check_factor(factor, least=0)
+    def _symbolic_dtype(self, x):
+        return dtype_of(x)
 
 class RandomInvert(_ImageLayer):
     def __init__(self, factor=1.0, value_range=(0, 255), seed=None, data_format=None, **kwargs):
@@ -137,3 +140,16 @@ class Solarization(_ImageLayer):
         self, addition_factor=0.0, threshold_factor=0.0, value_range=(0, 255), seed=None, **kwargs
     ):
         self._start(kwargs)
+
+class ContrastLimitedAdaptiveHistogramEqualization(_ImageLayer):
+    def __init__(
+        self,
+        value_range=(0, 255),
+        clip_limit=4.0,
+        tile_grid_size=(8, 8),
+        data_format=None,
+        **kwargs,
+    ):
+        self._start(kwargs, data_format)
+    def _symbolic_dtype(self, x):
+        return self._eager_dtype(x)

@@ -24,7 +24,7 @@ from keras._engine.dtypes import (
     on_tensorflow,
 )
 from keras._engine.layer import BuiltIn
-from keras._engine.tensors import as_tensor, is_symbolic, result
+from keras._engine.tensors import KerasTensor, as_tensor, is_symbolic, result
 from keras._layers.arguments import extras, option, whole
 from keras._layers.results import is_eager
 
@@ -113,6 +113,10 @@ class HashedCrossing(_Encoder):
         self.num_bins, self.sparse = num_bins, sparse
         self.output_mode = option(output_mode, "output_mode", _MODES[:2])
     def _output(self, inputs):
+        if certainly(isinstance(inputs, KerasTensor)):
+            raise ValueError(
+                "HashedCrossing takes a tuple of tensors, not one", rule="argument-type"
+            )
         if not certainly(isinstance(inputs, (list, tuple))) or not known(len(inputs)):
             return unknown()
         if len(inputs) < 2:
@@ -162,17 +166,23 @@ class _Vocabulary(_Encoder):
         self._refuse_sparse_indices()
         self._padded_size = max_tokens if is_padded else None
         self._reserved, self._size = reserved, some_size(1)
+        self._is_empty = vocabulary is None
         if vocabulary is not None:
             self.set_vocabulary(vocabulary)
     def set_vocabulary(self, vocabulary, idf_weights=None):
-        self._size = some_size(1)
+        self._size, self._is_empty = some_size(1), False
         count, tokens = self._reserved
         # A vocabulary may already begin with the mask and the unknown token.
         if certainly(isinstance(vocabulary, (list, tuple)) and len(vocabulary) > 0):
             if known(vocabulary[0]) and known(tokens) and vocabulary[0] not in tokens:
                 self._size = len(vocabulary) + count
     def adapt(self, data, batch_size=None, steps=None):
-        self._size = some_size(1)
+        self._size, self._is_empty = some_size(1), False
+    def _needs_vocabulary(self, inputs):
+        # A tensor may only be traced now, and looked up after `adapt`.
+        if certainly(self._is_empty and isinstance(inputs, (list, str))) and is_keras3():
+            message = f"this {type(self).__name__} has no vocabulary yet"
+            raise RuntimeError(message, help="call `adapt` first, or pass `vocabulary`")
     def vocabulary_size(self):
         return self._size
     def get_vocabulary(self, include_special_tokens=True):
@@ -192,6 +202,7 @@ class _Lookup(_Vocabulary):
         masks = 1 if mask_token is not None and mode == "int" else 0
         return num_oov_indices + masks, (mask_token, oov_token)
     def _output(self, inputs):
+        self._needs_vocabulary(inputs)
         x = as_tensor(inputs)
         if self.invert:
             dtype = self._inverted if is_eager(x) else some_dtype()
@@ -248,6 +259,7 @@ class IntegerLookup(_Lookup):
         name=None,
         **kwargs,
     ):
+        option(vocabulary_dtype, "vocabulary_dtype", ("int64",))
         self._start(name, kwargs, sparse, invert, output_mode)
         reserved = self._reserve(num_oov_indices, mask_token, oov_token, output_mode)
         self._configure(max_tokens, vocabulary, output_mode, pad_to_max_tokens, reserved)
@@ -289,6 +301,7 @@ class TextVectorization(_Vocabulary):
                 raise ValueError('`output_sequence_length` needs output_mode="int"')
             self._length = whole(output_sequence_length, "output_sequence_length")
     def _output(self, inputs):
+        self._needs_vocabulary(inputs)
         x = as_tensor(inputs)
         shape = shape_of(x)
         if not certainly(self._is_split and not self._is_ragged and not self.sparse):

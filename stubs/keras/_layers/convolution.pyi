@@ -6,8 +6,8 @@ from keras._engine.dtypes import data_format as layout_of
 from keras._engine.dtypes import is_keras3
 from keras._engine.layer import BuiltIn
 from keras._engine.tensors import is_symbolic, result, shown
-from keras._layers.arguments import extras, padding_mode, per_axis, whole
-from keras._layers.results import activated, needs_numbers
+from keras._layers.arguments import check_initializers, extras, padding_mode, per_axis, whole
+from keras._layers.results import activated, built_size, needs_floats, needs_numbers
 from keras._sliding import channel_axis, convolved, laid_out, spread
 
 def _loose(padding):
@@ -42,7 +42,7 @@ class _Convolution(BuiltIn):
             self._refuse_extra_axes(x)
         axis = channel_axis(self.data_format)
         self._fix(x, axis)
-        self._build_kernels(shape_of(x)[axis])
+        self._build_kernels(built_size(self, x, axis))
         self.bias = self._weight((self._channels(x),)) if self.use_bias else None
     def _channels(self, x):
         return self.filters
@@ -51,6 +51,7 @@ class _Convolution(BuiltIn):
         return convolved(shape, self._rank, *window, self.data_format)
     def _output(self, inputs):
         needs_numbers(self, inputs)
+        needs_floats(self, inputs)
         shape = shape_of(inputs)
         if certainly(len(shape) > self._rank + 2):
             # TensorFlow itself takes the extra axes for more of the batch.
@@ -95,6 +96,7 @@ class _Conv(_Convolution):
         self._configure(
             kernel_size, strides, padding, data_format, dilation_rate, activation, use_bias
         )
+        check_initializers(kernel_initializer, bias_initializer)
         self.filters = _filters(filters)
         self.groups = 1 if groups is None else groups
         if certainly(self.groups <= 0):
@@ -148,6 +150,7 @@ class _ConvTranspose(_Convolution):
         self._configure(
             kernel_size, strides, padding, data_format, dilation_rate, activation, use_bias
         )
+        check_initializers(kernel_initializer, bias_initializer)
         self.filters = _filters(filters)
         self.output_padding = None
         if output_padding is not None:

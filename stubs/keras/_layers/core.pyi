@@ -2,22 +2,32 @@
 
 from arraylens import (
     certainly,
+    contents_of,
     dtype_of,
     escape,
     is_array,
     is_unknown,
+    known,
     same_shape,
+    same_size,
     shape_of,
     some_dtype,
     unknown,
 )
 from arraylens.tensors import is_tensor, parameters_of
 from keras._activations import _check_activation
-from keras._engine.dtypes import is_keras3
+from keras._engine.dtypes import is_keras3, on_tensorflow
 from keras._engine.layer import BuiltIn, traced
 from keras._engine.tensors import is_symbolic, public_shape, result, sizes_of
-from keras._layers.arguments import extras, whole
-from keras._layers.results import activated, needs_numbers, passed_on, weighted_dtype
+from keras._layers.arguments import check_initializers, extras, whole
+from keras._layers.results import (
+    activated,
+    built_size,
+    is_eager,
+    needs_numbers,
+    passed_on,
+    weighted_dtype,
+)
 
 class Dense(BuiltIn):
     _ranks = (2, None)
@@ -41,11 +51,12 @@ class Dense(BuiltIn):
         self.units = whole(units, "units", 1)
         super().__init__(**kwargs)
         self._activation = _check_activation(activation)
+        check_initializers(kernel_initializer, bias_initializer)
         self.use_bias = use_bias
         self.lora_rank = lora_rank
     def _build(self, x):
         self._fix(x, -1)
-        self.kernel = self._weight((shape_of(x)[-1], self.units))
+        self.kernel = self._weight((built_size(self, x, -1), self.units))
         self.bias = self._weight((self.units,)) if self.use_bias else None
         if self.lora_rank:
             self._count(self.lora_rank * (shape_of(x)[-1] + self.units))
@@ -53,6 +64,10 @@ class Dense(BuiltIn):
         needs_numbers(self, inputs)
         shape = shape_of(inputs)[:-1] + (self.units,)
         return activated(self._activation, result(shape, weighted_dtype(self, inputs), inputs))
+
+class TernaryDense(Dense):
+    def __init__(self, units, threshold=None, activation=None, use_bias=True, *others, **kwargs):
+        super().__init__(units, activation, use_bias, *others, **kwargs)
 
 class Embedding(BuiltIn):
     def __init__(
@@ -72,6 +87,7 @@ class Embedding(BuiltIn):
         self.input_dim = whole(input_dim, "input_dim", 1)
         self.output_dim = whole(output_dim, "output_dim", 1)
         super().__init__(**extras(kwargs, ("input_length",)))
+        check_initializers(embeddings_initializer)
         self.autocast = False
         self.mask_zero = mask_zero
         self.lora_rank = lora_rank
@@ -87,10 +103,51 @@ class Embedding(BuiltIn):
             self._count(self.lora_rank * (self.input_dim + self.output_dim))
     def _output(self, inputs):
         needs_numbers(self, inputs)
+        self._check_indices(inputs)
         return result(shape_of(inputs) + (self.output_dim,), self._dtype, inputs)
+    def _check_indices(self, x):
+        indices = contents_of(x)
+        if on_tensorflow() and known(indices) and indices and certainly(dtype_of(x).kind in "iu"):
+            if certainly(max(indices) >= self.input_dim):
+                message = f"an embedding of {self.input_dim} tokens has no index {max(indices)}"
+                raise IndexError(message, help="`input_dim` must exceed the largest index")
+
+class ReversibleEmbedding(Embedding):
+    def __init__(
+        self,
+        input_dim,
+        output_dim,
+        tie_weights=True,
+        embeddings_initializer="uniform",
+        embeddings_regularizer=None,
+        embeddings_constraint=None,
+        mask_zero=False,
+        reverse_dtype=None,
+        logit_soft_cap=None,
+        **kwargs,
+    ):
+        self.tie_weights, self.reverse_dtype = tie_weights, reverse_dtype
+        super().__init__(input_dim, output_dim, embeddings_initializer, **kwargs)
+    def _build(self, x):
+        super()._build(x)
+        if not self.tie_weights:
+            self.reverse_embeddings = self._weight((self.output_dim, self.input_dim))
+    def _output(self, inputs, reverse=False):
+        if not reverse:
+            return super()._output(inputs)
+        shape, dtype = shape_of(inputs), self._dtype
+        if is_eager(inputs):
+            headline = f"embeddings of size {self.output_dim} cannot be compared with {shape}"
+            same_size(shape[-1], self.output_dim, headline, "matmul")
+        if not is_symbolic(inputs):
+            is_plain = self.reverse_dtype is None and dtype_of(inputs) == dtype
+            dtype = dtype if is_plain else some_dtype()
+        return result(shape[:-1] + (self.input_dim,), dtype, inputs)
 
 class Identity(BuiltIn):
     _takes_list = True
+    def __init__(self, **kwargs):
+        super().__init__(**kwargs)
     def _output(self, inputs):
         if is_tensor(inputs):
             return result(shape_of(inputs), dtype_of(inputs), inputs)

@@ -16,7 +16,8 @@ def _terms(equation):
     source, kernel = operands.split(",")
     is_elided = source.startswith("...") and output.startswith("...")
     terms = (source[3:], kernel, output[3:]) if is_elided else (source, kernel, output)
-    return (*terms, is_elided) if certainly(all([term.isalpha() for term in terms])) else None
+    labels = "".join(terms)
+    return None if "." in labels or " " in labels or "" in terms else (*terms, is_elided)
 
 class EinsumDense(BuiltIn):
     def __init__(

@@ -1,6 +1,7 @@
 """The layers that resize, crop and augment images."""
 
 from arraylens import certainly, dtype_of, escape, shape_of, some_dtype, unknown
+from arraylens.tensors import is_tensor
 from keras._engine.dtypes import data_format as layout_of
 from keras._engine.dtypes import is_keras3
 from keras._engine.layer import BuiltIn
@@ -33,18 +34,24 @@ class _ImageLayer(BuiltIn):
         self.data_format = layout_of(layout)
     def _shape(self, shape, training):
         return shape
+    def _symbolic_dtype(self, x):
+        return self._dtype
     def _eager_dtype(self, x):
         return self._dtype if self._casts or dtype_of(x) == self._dtype else some_dtype()
     def _output(self, data, training=True):
         if not certainly(not isinstance(data, dict)):
             # Images with their boxes, labels or masks, which are changed in place.
+            images = data.get("images") if certainly(isinstance(data, dict)) else None
+            if certainly(is_tensor(images)):
+                self._output(images)
             escape(data)
             return unknown()
         x = as_tensor(data)
         shape = shape_of(x)
         if is_symbolic(x):
             is_image = len(shape) in (3, 4)
-            return result(self._shape(shape, True) if is_image else unknown(), self._dtype, x)
+            shape = self._shape(shape, True) if is_image else unknown()
+            return result(shape, self._symbolic_dtype(x), x)
         if certainly(len(shape) not in (3, 4)):
             message = f"{type(self).__name__} takes an image or a batch of them, not {shape}"
             help = "a grey image needs a channel axis: x[..., None]"
@@ -87,9 +94,10 @@ class CenterCrop(_Sized):
 class RandomCrop(_Sized):
     def __init__(self, height, width, seed=None, data_format=None, name=None, **kwargs):
         self._start({"name": name, **kwargs}, data_format)
+        self._is_declared = True
         self.height, self.width = height, width
     def _shape(self, shape, training):
-        # Outside training it crops nothing, and a caller may pass that on unseen.
+        # Outside training it crops nothing, whatever the symbolic shape says.
         cropped = super()._shape(shape, training)
         return cropped if training else shape
 

@@ -33,6 +33,12 @@ def _padded(shape, ndim):
 
 class _Merge(BuiltIn):
     _takes_list = True
+    def __init__(self, *tensors, **kwargs):
+        if certainly(len(tensors) > 0):
+            name = type(self).__name__
+            message = f"{name} is a layer, to be made first and then called on the tensors"
+            raise TypeError(message, rule="call", help=f"write {name}()([a, b])")
+        super().__init__(**kwargs)
     def _tensors(self, inputs):
         name = type(self).__name__
         if certainly(is_tensor(inputs)) and not isinstance(inputs, AnyTensor):
@@ -135,7 +141,10 @@ class Dot(_Merge):
             self._axes = (whole(axes, "axes"),) * 2
         self.normalize = normalize
     def _computed(self, dtype):
-        return dtype if is_float(dtype) else some_dtype()
+        is_kept = is_float(dtype) or (
+            dtype.kind == "i" and dtype.itemsize > 1 and not self.normalize
+        )
+        return dtype if is_kept else some_dtype()
     def _shape(self, tensors):
         self._needs_pair(tensors)
         a, b = shape_of(tensors[0]), shape_of(tensors[1])

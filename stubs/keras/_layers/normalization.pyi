@@ -5,21 +5,23 @@ from arraylens import (
     certainly,
     check_axes,
     check_axis,
+    dtype_of,
     known,
     ndim_of,
     shape_of,
+    some_dtype,
     some_int,
 )
 from keras._engine.dtypes import is_keras3
 from keras._engine.layer import BuiltIn
-from keras._engine.tensors import result, shown
+from keras._engine.tensors import is_symbolic, result, shown
 from keras._layers.arguments import axis_list, fraction, whole
-from keras._layers.results import floating_dtype, is_eager
+from keras._layers.results import built_size, floating_dtype, is_eager
 
-def _size_on(x, axis):
+def _size_on(layer, x, axis):
     if certainly(axis >= ndim_of(x) or axis < -ndim_of(x)):
         raise IndexError(f"{shown(shape_of(x))} has no axis {axis} to normalise", rule="axis")
-    return shape_of(x)[axis]
+    return built_size(layer, x, axis)
 
 class _Scaled(BuiltIn):
     def _build_scales(self, shape):
@@ -59,7 +61,7 @@ class BatchNormalization(_Scaled):
         self.momentum = fraction(momentum, "momentum") if is_keras3() else momentum
         self.center, self.scale, self.renorm = center, scale, renorm
     def _build(self, x):
-        shape = (_size_on(x, self.axis),)
+        shape = (_size_on(self, x, self.axis),)
         self._fix(x, self.axis, rank=True)
         self._build_scales(shape)
         self.moving_mean = self._weight(shape)
@@ -89,7 +91,7 @@ class GroupNormalization(_Scaled):
         super().__init__(**kwargs)
         self.axis, self.center, self.scale = axis, center, scale
     def _build(self, x):
-        channels = _size_on(x, self.axis)
+        channels = _size_on(self, x, self.axis)
         if certainly(self.groups != -1 and channels % self.groups != 0):
             message = f"{channels} channels cannot be divided into {self.groups} groups"
             raise ValueError(message, rule="shape", help="pass `groups` that divide them, or -1")
@@ -104,7 +106,7 @@ class _OverAxes(_Scaled):
             self._count(some_int())
             return
         self._axes = tuple(sorted(axes))
-        self._sizes = tuple([shape_of(x)[axis] for axis in self._axes])
+        self._sizes = tuple([built_size(self, x, axis) for axis in self._axes])
         self._build_scales(self._sizes)
     def _shape(self, x):
         """Only the arithmetic notices an input that differs from the first, and it broadcasts."""
@@ -145,11 +147,12 @@ class RMSNormalization(BuiltIn):
         self._axes = axis_list(axis)
     def _build(self, x):
         axes = sorted(self._axes) if known(self._axes) else self._axes
-        self.scale = self._weight(tuple([_size_on(x, axis) for axis in axes]))
+        self.scale = self._weight(tuple([_size_on(self, x, axis) for axis in axes]))
     def _output(self, x):
+        dtype = self._dtype if is_symbolic(x) or dtype_of(x) == self._dtype else some_dtype()
         if is_eager(x) and certainly(self._axes == (-1,)):
-            return result(broadcast(shape_of(x), shape_of(self.scale)), self._dtype, x)
-        return result(shape_of(x), self._dtype, x)
+            return result(broadcast(shape_of(x), shape_of(self.scale)), dtype, x)
+        return result(shape_of(x), dtype, x)
 
 class UnitNormalization(BuiltIn):
     def __init__(self, axis=-1, **kwargs):

@@ -1,12 +1,13 @@
 """Pooling layers."""
 
-from arraylens import shape_of
+from arraylens import certainly, shape_of, unknown
 from keras._engine.dtypes import data_format as layout_of
 from keras._engine.dtypes import is_keras3
+from keras._engine.input_spec import check_rank
 from keras._engine.layer import BuiltIn
-from keras._engine.tensors import result
-from keras._layers.arguments import padding_mode, per_axis
-from keras._layers.results import floating_dtype, kept_dtype
+from keras._engine.tensors import is_symbolic, result
+from keras._layers.arguments import option, padding_mode, per_axis
+from keras._layers.results import floating_dtype, is_eager, kept_dtype, needs_floats
 from keras._sliding import channel_axis, pooled, resized
 
 class _Pooling(BuiltIn):
@@ -23,6 +24,8 @@ class _Pooling(BuiltIn):
         self.padding = padding
         self.data_format = layout_of(data_format)
     def _output(self, inputs):
+        if is_keras3() and certainly(is_symbolic(inputs) and isinstance(self.padding, str)):
+            option(self.padding, "padding", ("valid", "same"))
         window = (self.pool_size, self.strides, padding_mode(self.padding))
         shape = pooled(inputs, self._rank, *window, self.data_format)
         return result(shape, kept_dtype(self, inputs), inputs)
@@ -43,6 +46,9 @@ class _AveragePooling(_Pooling):
                 raise TypeError(message, rule="call", help="Keras 2 took 2 by default")
             pool_size = 2
         super().__init__(pool_size, strides, padding, data_format, name, **kwargs)
+    def _output(self, inputs):
+        needs_floats(self, inputs)
+        return super()._output(inputs)
 
 class _GlobalMaxPooling(BuiltIn):
     _rank = 2
@@ -67,10 +73,13 @@ class _AdaptivePooling(BuiltIn):
     _rank = 2
     def __init__(self, output_size, data_format=None, **kwargs):
         super().__init__(**kwargs)
-        self._ranks = (self._rank + 2, self._rank + 2)
         self.output_size = per_axis(output_size, self._rank, "output_size", 0)
         self.data_format = layout_of(data_format)
     def _output(self, inputs):
+        if is_eager(inputs):
+            check_rank(type(self).__name__, inputs, self._rank + 2, self._rank + 2)
+        if len(shape_of(inputs)) != self._rank + 2:
+            return result(unknown(), kept_dtype(self, inputs), inputs)
         shape = resized(shape_of(inputs), self.output_size, self.data_format)
         return result(shape, kept_dtype(self, inputs), inputs)
 

@@ -5,11 +5,12 @@ from arraylens.tensors import is_tensor
 from keras._activations import _check_activation
 from keras._engine.dtypes import data_format as layout_of
 from keras._engine.dtypes import is_keras3
+from keras._engine.graph import is_undefined
 from keras._engine.layer import BuiltIn
 from keras._engine.tensors import is_symbolic, result, shown
-from keras._layers.arguments import extras, padding_mode, per_axis
-from keras._layers.cells import GRUCell, LSTMCell, SimpleRNNCell, _check_features
-from keras._layers.results import is_eager, needs_numbers
+from keras._layers.arguments import check_initializers, extras, padding_mode, per_axis, whole
+from keras._layers.cells import GRUCell, LSTMCell, SimpleRNNCell, StackedRNNCells, _check_features
+from keras._layers.results import built_size, is_eager, needs_numbers
 from keras._sliding import convolved, laid_out
 
 _UNNAMED = ("implementation", "zero_output_for_mask")
@@ -29,10 +30,17 @@ def _refuse(x, message, help):
         warn("shape", message, help)
 
 class _Recurrent(BuiltIn):
+    _layout = "channels_last"
     def _configure(self, return_sequences, return_state, go_backwards, stateful):
         self.return_sequences, self.return_state = return_sequences, return_state
         self.go_backwards, self.stateful = go_backwards, stateful
+    def _check_first(self, x):
+        built_size(self, x, 2 if certainly(self._layout == "channels_first") else -1)
+        if certainly(self.stateful) and is_undefined(shape_of(x)[0], x):
+            message = f"a stateful {type(self).__name__} needs a fixed batch size"
+            raise ValueError(message, rule="shape", help="pass `batch_size` to Input")
     def _build(self, x):
+        self._check_first(x)
         self._first_shape = shape_of(x)
         self._weights_for(shape_of(x), self)
     def _check_states(self, x, states, step):
@@ -91,7 +99,8 @@ class RNN(_Recurrent):
         super().__init__(**kwargs)
         self._configure(return_sequences, return_state, go_backwards, stateful)
         self.cell = cell
-        self._cells = tuple(cell) if isinstance(cell, (list, tuple)) else (cell,)
+        cells = cell.cells if certainly(type(cell) is StackedRNNCells) else cell
+        self._cells = tuple(cells) if isinstance(cells, (list, tuple)) else (cell,)
         self._is_plain = certainly(all([type(each) in _CELLS for each in self._cells]))
         if self._is_plain:
             self._ranks = (3, None)
@@ -119,8 +128,18 @@ class RNN(_Recurrent):
                 return super()._output(sequences, initial_state)
             if certainly(not self.return_state and initial_state is None):
                 return super()._output(sequences)
+        width = self._declared_width()
         escape(self.cell)
-        return unknown()
+        is_single = certainly(is_symbolic(sequences) and not self.return_state)
+        if width is None or not is_single or not is_keras3():
+            return unknown()
+        shape = shape_of(sequences)[: 2 if self.return_sequences else 1] + (width,)
+        return result(shape, self._dtype, sequences, *_listed(initial_state))
+    def _declared_width(self):
+        """What the user's cell says of its output, which Keras believes until there are data."""
+        self._is_declared = True
+        width = getattr(self._cells[-1], "output_size", None)
+        return width if certainly(isinstance(width, int)) else None
 
 _CELLS = (SimpleRNNCell, GRUCell, LSTMCell)
 
@@ -160,6 +179,7 @@ class SimpleRNN(_OfOneCell):
         seed=None,
         **kwargs,
     ):
+        check_initializers(kernel_initializer, recurrent_initializer, bias_initializer)
         cell = SimpleRNNCell(units, activation, use_bias)
         self._adopt(cell, (return_sequences, return_state, go_backwards, stateful), kwargs)
 
@@ -192,6 +212,7 @@ class GRU(_OfOneCell):
         use_cudnn="auto",
         **kwargs,
     ):
+        check_initializers(kernel_initializer, recurrent_initializer, bias_initializer)
         cell = GRUCell(units, activation, recurrent_activation, use_bias, reset_after=reset_after)
         self._adopt(cell, (return_sequences, return_state, go_backwards, stateful), kwargs)
 
@@ -224,6 +245,7 @@ class LSTM(_OfOneCell):
         use_cudnn="auto",
         **kwargs,
     ):
+        check_initializers(kernel_initializer, recurrent_initializer, bias_initializer)
         cell = LSTMCell(units, activation, recurrent_activation, use_bias)
         self._adopt(cell, (return_sequences, return_state, go_backwards, stateful), kwargs)
 
@@ -267,7 +289,7 @@ class _ConvLSTM(_Recurrent):
         self.strides = per_axis(strides, self._rank, "strides", 0)
         self.dilation_rate = per_axis(dilation_rate, self._rank, "dilation_rate")
         self.padding = padding_mode(padding)
-        self.data_format = layout_of(data_format)
+        self.data_format = self._layout = layout_of(data_format)
         if certainly(max(self.strides) > 1 and max(self.dilation_rate) > 1):
             message = f"cannot both stride by {self.strides} and dilate by {self.dilation_rate}"
             raise ValueError(message, help="leave one of them at 1")
@@ -276,6 +298,7 @@ class _ConvLSTM(_Recurrent):
     def _channels(self, shape):
         return shape[2] if self.data_format == "channels_first" else shape[-1]
     def _weights_for(self, shape, owner):
+        self.filters = whole(self.filters, "filters", 1, ValueError)
         owner._weight(self.kernel_size + (self._channels(shape), 4 * self.filters))
         owner._weight(self.kernel_size + (self.filters, 4 * self.filters))
         if self.use_bias:

@@ -6,8 +6,9 @@ On symbolic inputs Keras only works out a shape, so it checks less, and gives th
 from arraylens import certainly, dtype_of, is_unknown, shape_of
 from arraylens.tensors import is_tensor
 from keras._activations import glu
-from keras._engine.dtypes import is_float, result_type, to_float
-from keras._engine.tensors import is_symbolic, result
+from keras._engine.dtypes import is_float, is_keras3, on_tensorflow, result_type, to_float
+from keras._engine.graph import is_undefined
+from keras._engine.tensors import is_symbolic, result, shown
 
 def is_eager(*tensors):
     return certainly(not is_symbolic(*tensors))
@@ -35,6 +36,20 @@ def needs_numbers(layer, x):
         message = f"{type(layer).__name__} needs numbers, not {dtype_of(x)}"
         help = "turn text into numbers with TextVectorization or StringLookup"
         raise ValueError(message, rule="unsupported-dtype", help=help)
+
+def needs_floats(layer, x):
+    if is_eager(x) and on_tensorflow() and certainly(dtype_of(x).kind in "biu"):
+        message = f"{type(layer).__name__} needs floats, not {dtype_of(x)}"
+        help = 'convert the input with .astype("float32"), or begin with a Rescaling layer'
+        raise ValueError(message, rule="unsupported-dtype", help=help)
+
+def built_size(layer, x, axis):
+    """The size on an axis that the layer's weights depend on."""
+    if is_undefined(shape_of(x)[axis], x) and is_keras3():
+        message = f"{type(layer).__name__} needs to know axis {axis} of {shown(shape_of(x))}"
+        help = "give that size to Input, or use a global pooling layer instead of Flatten"
+        raise ValueError(message, rule="shape", help=help)
+    return shape_of(x)[axis]
 
 def activated(activation, y):
     """`y` after an activation, which Keras assumes to keep the shape until it runs it."""

@@ -16,8 +16,9 @@ from keras._engine.dtypes import data_format as layout_of
 from keras._engine.dtypes import is_keras3
 from keras._engine.layer import BuiltIn
 from keras._engine.tensors import as_tensor, result
-from keras._layers.arguments import axis_list
+from keras._layers.arguments import axis_list, option, whole
 from keras._layers.results import is_eager
+from keras._sliding import channel_axis, convolved, laid_out
 
 class Rescaling(BuiltIn):
     _takes_data = True
@@ -113,5 +114,58 @@ class MelSpectrogram(BuiltIn):
         if not certainly(len(shape) in (1, 2)):
             return result(unknown(), self._dtype, x)
         is_exact = is_eager(x) and certainly(self.fft_length % 2 == 0)
+        if is_eager(x) and certainly(shape[-1] <= self.fft_length // 2):
+            message = f"a signal of {shape} is too short for an FFT of {self.fft_length}"
+            raise ValueError(message, rule="shape")
         frames = shape[-1] // self.sequence_stride + 1 if is_exact else some_int()
         return result(shape[:-1] + (self.num_mel_bins, frames), self._dtype, x)
+
+_SPECTRA = ("log", "magnitude", "psd", "real", "imag", "angle", "stft")
+
+class STFTSpectrogram(BuiltIn):
+    _ranks = (3, 3)
+    def __init__(
+        self,
+        mode="log",
+        frame_length=256,
+        frame_step=None,
+        fft_length=None,
+        window="hann",
+        periodic=False,
+        scaling="density",
+        padding="valid",
+        expand_dims=False,
+        data_format=None,
+        **kwargs,
+    ):
+        super().__init__(**kwargs)
+        self.mode = option(mode, "mode", _SPECTRA)
+        self.padding = option(padding, "padding", ("valid", "same"))
+        self.frame_length = whole(frame_length, "frame_length", 1)
+        if certainly(frame_step is not None and not 1 <= frame_step <= frame_length):
+            raise ValueError(
+                f"`frame_step` must lie between 1 and {frame_length}, not {frame_step}"
+            )
+        if certainly(fft_length is not None and fft_length < frame_length):
+            raise ValueError(f"`fft_length` {fft_length} is shorter than a frame")
+        self._step = self.frame_length // 2 if frame_step is None else frame_step
+        self._bins = (_power_of_two(frame_length) if fft_length is None else fft_length) // 2 + 1
+        self.expand_dims, self.data_format = expand_dims, layout_of(data_format)
+    def _build(self, x):
+        for _ in range(1 if self.mode in ("real", "imag") else 2):
+            self._weight((self.frame_length, 1, self._bins))
+    def _output(self, inputs):
+        shape, layout = shape_of(inputs), self.data_format
+        window = ((self.frame_length,), (self._step,), self.padding, (1,))
+        frames, channels = convolved(shape, 1, *window, layout), shape[channel_axis(layout)]
+        bins = 2 * self._bins if self.mode == "stft" else self._bins
+        if self.expand_dims:
+            return result(
+                laid_out(shape[0], frames + (bins,), channels, layout), self._dtype, inputs
+            )
+        return result(laid_out(shape[0], frames, bins * channels, layout), self._dtype, inputs)
+
+def _power_of_two(length):
+    if not known(length):
+        return some_int()
+    return min([2**exponent for exponent in range(24) if 2**exponent >= length] + [2**24])

@@ -100,7 +100,12 @@ class Bidirectional(BuiltIn):
             return
         self._ranks = layer._ranks
         self.return_sequences, self.return_state = layer.return_sequences, layer.return_state
-        if backward_layer is not None:
+        if backward_layer is None:
+            if certainly(layer.go_backwards) and is_keras3():
+                raise ValueError(
+                    "Bidirectional reverses the layer itself", help="drop go_backwards"
+                )
+        else:
             self._check_pair(layer, backward_layer)
     def _check_pair(self, forward, backward):
         if certainly(forward.go_backwards == backward.go_backwards):
@@ -113,6 +118,7 @@ class Bidirectional(BuiltIn):
         if not certainly(self._is_described):
             self._count(some_int())
             return
+        self._forward._check_first(x)
         self._first_shape = shape_of(x)
         self._forward._weights_for(shape_of(x), self)
         self._backward._weights_for(shape_of(x), self)
@@ -128,8 +134,11 @@ class Bidirectional(BuiltIn):
             return unknown()
         states = _listed(initial_state)
         half = len(states) // 2
-        y, ahead = self._forward._run(sequences, states[:half], self._first_shape, self._dtype)
-        z, behind = self._backward._run(sequences, states[half:], self._first_shape, self._dtype)
+        # The states are the inner layers' own, once they run.
+        is_uniform = self._forward._dtype == self._dtype and self._backward._dtype == self._dtype
+        dtype = self._dtype if is_symbolic(sequences) or is_uniform else some_dtype()
+        y, ahead = self._forward._run(sequences, states[:half], self._first_shape, dtype)
+        z, behind = self._backward._run(sequences, states[half:], self._first_shape, dtype)
         outputs = (y, z) if self.merge_mode is None else (self._merged(y, z),)
         if self.return_state:
             outputs = (*outputs, *ahead, *behind)

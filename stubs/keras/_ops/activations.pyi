@@ -2,9 +2,9 @@
 
 from arraylens import certainly, check_axes, check_axis, dtype_of, ndim_of, shape_of, some_dtype
 from arraylens.ordering import spliced
-from keras._engine.dtypes import is_float
-from keras._engine.tensors import TensorLike, result, shown
-from keras._ops.results import Axes, floating, like, needs_floats, of_floats, unchanged
+from keras._engine.dtypes import is_float, result_type
+from keras._engine.tensors import Operand, TensorLike, is_symbolic, shown
+from keras._ops.results import Axes, combined, floating, like, needs_floats, of_floats, unchanged
 
 def relu(x: TensorLike):
     return unchanged(x)
@@ -69,8 +69,11 @@ def silu(x: TensorLike):
 def tanh_shrink(x: TensorLike):
     return of_floats(x)
 
-def threshold(x: TensorLike, threshold, default_value):
-    return unchanged(x) if is_float(dtype_of(x)) else result(shape_of(x), some_dtype(), x)
+def threshold(x: TensorLike, threshold: Operand, default_value: Operand):
+    if is_symbolic(x):
+        return unchanged(x)
+    is_kept = is_float(dtype_of(x)) and result_type(x, default_value) == dtype_of(x)
+    return combined(dtype_of(x) if is_kept else some_dtype(), x, threshold, default_value)
 
 def softmax(x: TensorLike, axis: Axes = -1):
     if axis is not None:

@@ -21,7 +21,7 @@ from arraylens import (
 )
 from arraylens.ordering import spliced
 from arraylens.tensors import is_tensor as _is_tensor
-from keras._engine.dtypes import as_dtype, dtype_name, result_type
+from keras._engine.dtypes import as_dtype, dtype_name, is_float, result_type
 from keras._engine.tensors import (
     KerasTensor,
     Operand,
@@ -100,6 +100,8 @@ def _spaced(start, stop, num, dtype, axis):
         raise ValueError(f"cannot make {num} samples")
     shape = broadcast(shape_of(start), shape_of(stop))
     dtype = result_type(start, stop, 1.0) if dtype is None else as_dtype(dtype)
+    if not is_float(dtype) and is_symbolic(start, stop):
+        dtype = some_dtype()
     if not certainly(len(shape) == 0 or axis == 0) and not is_eager(start, stop):
         return result(unknown(), dtype, start, stop)
     return result(spliced(shape, check_axis(axis, len(shape) + 1), 0, (num,)), dtype, start, stop)

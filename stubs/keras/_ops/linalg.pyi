@@ -5,6 +5,7 @@ from arraylens import (
     certainly,
     dtype_of,
     gufunc,
+    ndim_of,
     product,
     reduce_shape,
     same_size,
@@ -46,6 +47,9 @@ def vdot(x1: Operand, x2: Operand):
     return _product((), x1, x2)
 
 def tensordot(x1: Operand, x2: Operand, axes=2):
+    if certainly(isinstance(axes, int) and min(ndim_of(x1), ndim_of(x2)) < axes):
+        if not is_eager(x1, x2):
+            return _product(unknown(), x1, x2)
     return _product(shape_of(numpy.tensordot(frame(x1), frame(x2), axes)), x1, x2)
 
 def kron(x1: Operand, x2: Operand):

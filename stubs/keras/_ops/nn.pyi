@@ -17,9 +17,10 @@ from arraylens import (
     unknown,
 )
 from arraylens.ordering import spliced
-from keras._engine.dtypes import as_dtype, is_float, result_type
+from arraylens.tensors import is_tensor
+from keras._engine.dtypes import FLOAT32, as_dtype, is_float, result_type
 from keras._engine.dtypes import data_format as layout_of
-from keras._engine.tensors import TensorLike, result, shown
+from keras._engine.tensors import TensorLike, as_tensor, result, shown
 from keras._ops.results import Axes, Size, as_size, as_sizes, floating, is_eager, like
 from keras._sliding import channel_axis, convolved, laid_out, pooled, spread
 
@@ -40,6 +41,8 @@ def _padding(value):
 def _spatial_rank(x):
     """None if it is not known."""
     if certainly(ndim_of(x) < 3):
+        if not is_eager(x):
+            return None
         message = f"the input needs batch, spatial and channel axes, and is {shown(shape_of(x))}"
         raise ValueError(message, rule="shape")
     return ndim_of(x) - 2 if known(ndim_of(x)) else None
@@ -48,7 +51,14 @@ def _float_dtype(x, *others):
     is_plain = is_float(dtype_of(x)) and all([dtype_of(each) == dtype_of(x) for each in others])
     return dtype_of(x) if certainly(is_plain) else some_dtype()
 
-def max_pool(inputs: TensorLike, pool_size, strides=None, padding="valid", data_format=None):
+def _pooling_input(value):
+    """TensorFlow picks a dtype of its own for data that are not yet a tensor."""
+    x = as_tensor(value)
+    is_kept = certainly(is_tensor(value) or dtype_of(x) == FLOAT32)
+    return x if is_kept else result(shape_of(x), some_dtype(), x)
+
+def max_pool(inputs, pool_size, strides=None, padding="valid", data_format=None):
+    inputs = _pooling_input(inputs)
     rank = _spatial_rank(inputs)
     if rank is None:
         return like(inputs, unknown())
@@ -60,7 +70,7 @@ def max_pool(inputs: TensorLike, pool_size, strides=None, padding="valid", data_
         inputs, pooled(inputs, rank, window, steps, _padding(padding), layout_of(data_format))
     )
 
-def average_pool(inputs: TensorLike, pool_size, strides=None, padding="valid", data_format=None):
+def average_pool(inputs, pool_size, strides=None, padding="valid", data_format=None):
     return max_pool(inputs, pool_size, strides, padding, data_format)
 
 def _convolved(x, kernel, channels, strides, padding, layout, dilation, extra=False):

@@ -3,6 +3,7 @@
 from typing import Any, NamedTuple
 
 from arraylens import (
+    broadcast,
     certainly,
     check_axis,
     dtype_fact,
@@ -49,6 +50,12 @@ def _reduced(x, axis, keepdims, dtype):
             # What comes of a repeated axis depends on the kernel.
             return result(unknown(), dtype, x)
     return result(reduce_shape(shape_of(x), axis, keepdims), dtype, x)
+
+def _extreme(x, axis, keepdims, initial):
+    made = _reduced(x, axis, keepdims, dtype_of(x))
+    if initial is None or isinstance(initial, (int, float)) or is_symbolic(x):
+        return made
+    return like(made, broadcast(shape_of(made), shape_of(as_tensor(initial))))
 
 def _averaged(x, axis, keepdims):
     return _reduced(x, axis, keepdims, to_float(dtype_of(x)))
@@ -134,10 +141,10 @@ def nanargmin(x: TensorLike, axis: Axes = None, keepdims=False):
     return _position(x, axis, keepdims)
 
 def max(x: TensorLike, axis: Axes = None, keepdims=False, initial=None):
-    return _reduced(x, axis, keepdims, dtype_of(x))
+    return _extreme(x, axis, keepdims, initial)
 
 def min(x: TensorLike, axis: Axes = None, keepdims=False, initial=None):
-    return _reduced(x, axis, keepdims, dtype_of(x))
+    return _extreme(x, axis, keepdims, initial)
 
 def cumsum(x: TensorLike, axis=None, dtype=None):
     return _accumulated(x, axis, dtype)
@@ -162,7 +169,11 @@ def std(x: TensorLike, axis: Axes = None, keepdims=False):
     )
 
 def prod(x: TensorLike, axis: Axes = None, keepdims=False, dtype=None):
-    return _reduced(x, axis, keepdims, _summed(dtype_of(x)) if dtype is None else as_dtype(dtype))
+    if dtype is None:
+        return _reduced(x, axis, keepdims, _summed(dtype_of(x)))
+    # The TensorFlow backend ignores it.
+    is_certain = as_dtype(dtype) == dtype_of(x) or is_symbolic(x)
+    return _reduced(x, axis, keepdims, as_dtype(dtype) if is_certain else some_dtype())
 
 def count_nonzero(x: TensorLike, axis: Axes = None):
     return _reduced(x, axis, False, INT32)
