@@ -4,6 +4,7 @@ from tensorflow._core.assertions import *
 from tensorflow._core.clipping import *
 from tensorflow._core.control import *
 from tensorflow._core.creation import *
+from tensorflow._core.division import *
 from tensorflow._core.functions import *
 from tensorflow._core.gathering import *
 from tensorflow._core.gradients import *

@@ -188,6 +188,11 @@ def is_tensor(x):
     # Under autograph a Python number may have become a tensor.
     return False if certainly(is_plain) and not may_be_traced() else some_bool()
 
+def get_static_value(tensor, partial=False):
+    if not certainly(is_tensor(tensor)):
+        return unknown()
+    return unknown() if may_be_traced() or not isinstance(tensor, Tensor) else tensor.numpy()
+
 def type_spec_from_value(value):
     return spec_of(value) if certainly(type(value) is Tensor) else unknown()
 

@@ -31,6 +31,7 @@ from tensorflow._tensor import (
     is_dense,
     leaves_mapped,
     like,
+    may_be_traced,
     numpy_mode,
     tensor,
     tensor_of,
@@ -100,6 +101,8 @@ def _call_specified(func, signature, args, kwargs):
 def _is_receiver(value, name):
     if name in ("self", "cls"):
         return True
+    if certainly(value is None):
+        return False
     plain = (list, tuple, dict, int, float, str, bytes)
     return certainly(not (is_tensor(value) or is_array(value) or isinstance(value, plain))) and (
         not is_composite(value)
@@ -158,7 +161,10 @@ def _declared(value, spec, casts):
     found = convert(value)
     # Run eagerly, a NumPy function's result keeps its own dtype.
     is_sure = casts or not certainly(not same_dtype(dtype_of(found), dtype))
-    return like(found, dtype if is_sure else some_dtype())
+    # A graph knows nothing of the shape, and believes whatever `set_shape` then says.
+    return tensor(
+        unknown() if may_be_traced() else shape_of(found), dtype if is_sure else some_dtype()
+    )
 
 def _call_python(func, inputs, specs, casts):
     follows(func)

@@ -25,7 +25,7 @@ from arraylens import (
     unknown,
 )
 from arraylens.ordering import representatives, spliced
-from arraylens.tensors import is_tensor
+from arraylens.tensors import assuming_size, is_tensor
 from tensorflow._errors import InvalidArgumentError
 from tensorflow._tensor import (
     INT32,
@@ -103,6 +103,7 @@ def stack(values, axis=0, name="stack"):
         return convert(values)
     if _has_composite(values):
         return unknown()
+    values = [assuming_size(each) for each in values]
     if certainly(axis == 0) and not any([certainly(is_dense(x)) for x in representatives(values)]):
         if not any([is_unknown(each) for each in representatives(values)]):
             return convert(values)

@@ -19,7 +19,7 @@ from arraylens import (
 )
 from arraylens.ordering import spliced
 from arraylens.storage import span_length
-from arraylens.tensors import is_tensor
+from arraylens.tensors import assuming_size, is_tensor
 from tensorflow._errors import InvalidArgumentError
 from tensorflow._tensor import (
     FLOAT64,
@@ -71,7 +71,7 @@ def range(
 ):
     if limit is None:
         start, limit = 0, start
-    bounds = (start, limit, delta)
+    bounds = (assuming_size(start), assuming_size(limit), assuming_size(delta))
     for each in bounds:
         found = (
             convert(each)

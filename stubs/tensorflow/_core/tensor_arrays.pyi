@@ -42,10 +42,15 @@ class TensorArray:
         found = convert(value, None, as_dtype(self._dtype))
         common_dtype(as_dtype(self._dtype), dtype_of(found), "TensorArray.write")
         return shape_of(found)
+    def _check_index(self, index):
+        if not 0 <= as_int(index) < as_int(self._count):
+            message = f"index {index} is out of range for a TensorArray of size {self._count}"
+            raise IndexError(message, help="pass dynamic_size=True to let it grow")
     def _note(self, shape):
         if certainly(self._is_uniform):
             self._shape = merged_shape(self._shape, shape, "the items must have one shape")
     def write(self, index, value: Operand, name=None):
+        self._check_index(index)
         self._note(self._item(value))
         return self
     def unstack(self, value: Operand, name=None):
@@ -53,6 +58,7 @@ class TensorArray:
         self._count = some_int()
         return self
     def read(self, index, name=None):
+        self._check_index(index)
         return tensor(self._shape, as_dtype(self._dtype))
     def stack(self, name=None):
         return tensor((as_int(self._count),) + self._shape, as_dtype(self._dtype))

@@ -144,6 +144,8 @@ class Variable(TensorValues):
         return gather_nd(self, indices)
     def set_shape(self, shape: PartialShape):
         merged_shape(shape_of(self), shape)
+    def __len__(self):
+        raise TypeError("a variable has no length", rule="call", help="use v.shape[0]")
     def __setitem__(self, index, value):
         message = "a variable does not take assignment to an index"
         raise TypeError(message, rule="index", help="write v[index].assign(value)")

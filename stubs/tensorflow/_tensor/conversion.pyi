@@ -25,7 +25,7 @@ from arraylens import (
     unknown,
 )
 from arraylens.ordering import representatives
-from arraylens.tensors import is_tensor
+from arraylens.tensors import assuming_size, is_tensor
 from keras._engine.dtypes import is_keras3
 from numpy._ndarray import ndarray
 from numpy._scalars import generic
@@ -146,7 +146,7 @@ def _from_array(value, dtype, hint):
 def _leaves(value, depth=0):
     """What nested sequences hold, with one item for all the Python values of a sequence."""
     if not certainly(isinstance(value, (list, tuple))):
-        return [value]
+        return [assuming_size(value)]
     if depth > _MAX_DEPTH:
         return [unknown()]
     if certainly(conforms(value, _Python)):
@@ -225,6 +225,7 @@ def _element(item):
 
 def convert(value, dtype=None, hint=None):
     """`tf.convert_to_tensor(value, dtype, hint)`."""
+    value = assuming_size(value)
     if is_unknown(value):
         return tensor(unknown(), some_dtype() if dtype is None else dtype)
     if is_dense(value):
@@ -273,6 +274,7 @@ def _as_dtype_of_all(value, dtype):
 
 def convert_together(values, op, default=None):
     """Tensors of one dtype, as for the inputs of an operation that share a type."""
+    values = [assuming_size(value) for value in values]
     dtype = _shared_dtype(representatives(values), op, default)
     return tuple([_as_dtype_of_all(value, dtype) for value in values])
 

@@ -204,7 +204,11 @@ def as_dtype(value):
         return _named(value)
     if isinstance(value, type):
         return _of_class(value)
-    if is_tensor(value) or isinstance(value, (list, tuple, float)):
+    if certainly(isinstance(value, (int, float)) and not 1 <= value % 100 < 40):
+        # Small numbers are the codes of dtypes.
+        help = "a shape is one argument: put its sizes in a list"
+        raise TypeError(f"{value} does not name a dtype", rule="invalid-dtype", help=help)
+    if is_tensor(value) or isinstance(value, (list, tuple)):
         help = "pass its .dtype" if is_tensor(value) else "check the order of the arguments"
         raise TypeError(f"{value} does not name a dtype", rule="invalid-dtype", help=help)
     return some_dtype()

@@ -62,6 +62,8 @@ def _equality(rule, symbol, a, b):
     pairs = list(zip(shape_of(x)[::-1], shape_of(y)[::-1]))
     if known(len(pairs)) and certainly(any([m != n and m != 1 and n != 1 for m, n in pairs])):
         return tensor((), BOOL)
+    if not all([certainly(m == n) or certainly(m == 1) or certainly(n == 1) for m, n in pairs]):
+        return tensor(unknown(), BOOL)
     return rule(x, y)
 
 class TensorOperators(Tensorial):

@@ -11,10 +11,8 @@ from arraylens.tensors import (
     switch,
 )
 from tensorflow._tensor.conversion import convert, is_composite
-from tensorflow._tensor.dtypes import BOOL
-from tensorflow._tensor.modes import may_negate_in_graph
 from tensorflow._tensor.shapes import TensorShape
-from tensorflow._tensor.tensors import tensor
+from tensorflow._tensor.tensors import some_tensor, tensor
 
 def is_tracing():
     """Whether the running code is certainly inside a tf.function."""
@@ -60,8 +58,9 @@ def leaves_mapped(change, value):
     return type(value)(*items) if hasattr(value, "_fields") else tuple(items)
 
 def _result(value):
-    if certainly(isinstance(value, bool)) and not known(value) and may_negate_in_graph():
-        return tensor(unknown(), BOOL)
+    if certainly(isinstance(value, (int, float)) and not is_array(value)) and not known(value):
+        # Autograph may have made a tensor of it on the way, as `int(t)` and a loop's counter do.
+        return some_tensor()
     if isinstance(value, TensorShape):
         return convert(value)
     if value is None or is_composite(value):
