@@ -19,11 +19,11 @@ from tensorflow._data.elements import (
     as_element,
     common,
     instantiate,
-    leaves,
     map_leaves,
     map_shapes,
     placeholder,
     require_alike,
+    tensors_in,
 )
 from tensorflow._data.streams import (
     ENDLESS,
@@ -120,14 +120,16 @@ def _settle(step, initial):
     for _ in range(2):
         following, output = step(placeholder(state))
         require_alike(state, following, "the initial state and the next")
-        if certainly(_sizes(common(state, following)) == _sizes(state)):
-            return state, output
+        if certainly(_precision(common(state, following)) == _precision(state)):
+            return common(state, following), output
         state = common(state, following)
     state = _shapeless(state)
     return state, step(state)[1]
 
-def _sizes(state):
-    return [shape_of(leaf) if is_tensor(leaf) else unknown() for leaf in leaves(state)]
+def _precision(state):
+    """How many ranks and sizes are known. Merging states can only lower it."""
+    shapes = [shape_of(leaf) for leaf in tensors_in(state) if known(ndim_of(leaf))]
+    return len(shapes) + len([size for shape in shapes for size in shape if known(size)])
 
 def reduced(dataset, initial, function):
     element = placeholder(stream_of(dataset).spec)

@@ -18,11 +18,11 @@ from tensorflow._tensor import (
     axis_in,
     broadcast_shapes,
     convert,
+    convert_together,
     is_dense,
     kind_of,
     like,
     require_kind,
-    require_same_dtype,
     tensor,
 )
 
@@ -65,9 +65,8 @@ def crelu(features: TensorLike, axis: Int = -1, name=None):
     shape, axis = shape_of(features), axis_in(axis, ndim_of(features))
     return tensor(spliced(shape, axis, 1, (2 * shape[axis],)), dtype_of(features))
 
-def bias_add(value: TensorLike, bias: Operand, data_format: str | None = None, name=None):
-    bias = convert(bias) if is_dense(bias) else convert(bias, dtype_of(value))
-    require_same_dtype(value, bias, "bias_add")
+def bias_add(value: Operand, bias: Operand, data_format: str | None = None, name=None):
+    value, bias = convert_together((value, bias), "bias_add")
     require_kind(value, "iufc", "bias_add")
     require_rank_from(value, 2, "the value", "(batch, ..., channels)")
     (size,) = sizes_of(bias, 1, "the bias", "(channels,)")

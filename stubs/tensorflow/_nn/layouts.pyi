@@ -17,7 +17,7 @@ from arraylens import (
     unknown,
 )
 from tensorflow._errors import InvalidArgumentError, UnimplementedError
-from tensorflow._tensor import FLOAT16, FLOAT32, as_ints, convert
+from tensorflow._tensor import FLOAT32, as_ints, convert
 
 _FORMATS = (None, ("NWC", "NCW", "NHWC", "NCHW"), ("NHWC", "NCHW"), ("NDHWC", "NCDHW"))
 IMAGE_AXES = (
@@ -132,11 +132,11 @@ def slide(spatial, kernel, strides, pads, dilations):
     return tuple(sizes)
 
 def float32_by_default(value):
-    """The input of an operation whose dtype has a default, to which a NumPy array is cast."""
+    """The input of an operation whose dtype has a default. A NumPy array is cast to it, but not
+    by the first operation that a program runs."""
     if not is_array(value):
         return convert(value)
-    # Some operations keep float16.
-    return convert(value, some_dtype() if same_dtype(dtype_of(value), FLOAT16) else FLOAT32)
+    return convert(value, FLOAT32 if same_dtype(dtype_of(value), FLOAT32) else some_dtype())
 
 def float32_unless_tensor(value):
     return float32_by_default(value) if is_array(value) else convert(value, None, FLOAT32)
