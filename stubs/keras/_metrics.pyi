@@ -1,8 +1,9 @@
 """Metrics: what each accepts, and the scalar that it gives."""
 
 from arraylens import certainly, escape, ndim_of, product, shape_of, some_dtype, unknown
-from keras._engine.dtypes import as_dtype, floatx, is_keras3
-from keras._engine.tensors import TensorLike, as_tensor, result, shown, sizes_of
+from keras._engine.dtypes import as_dtype, floatx, floatx_name, is_keras3
+from keras._engine.policies import policy_name
+from keras._engine.tensors import TensorLike, as_tensor, is_symbolic, result, shown, sizes_of
 from keras._engine.variables import new_variable
 from keras._losses import functions
 from keras._losses.targets import compared, reshaped, same_count, same_rank
@@ -50,12 +51,22 @@ def sparse_top_k_categorical_accuracy(
 def top_k_categorical_accuracy(y_true: TensorLike, y_pred: TensorLike, k=5):
     return sparse_top_k_categorical_accuracy(_classes(y_true), y_pred, k)
 
+def _require_values(*tensors):
+    if certainly(is_symbolic(*tensors)):
+        advice = "update it in the `call` of a layer, or pass it to compile"
+        raise ValueError(
+            "a metric cannot count symbolic tensors", rule="argument-type", help=advice
+        )
+
 class Metric:
     __partial__ = True
     def __init__(self, dtype=None, name=None, **kwargs):
         self.name = name or unknown()
-        # Keras 2 has the name first.
-        self._dtype = as_dtype(dtype) if is_keras3() else some_dtype()
+        # Keras 2 has the name first, and each metric treats other dtypes in its own way.
+        is_usual = is_keras3() and certainly(policy_name(dtype or floatx_name()) == "float32")
+        self._dtype = (
+            floatx() if is_usual and certainly(floatx_name() == "float32") else some_dtype()
+        )
     def add_variable(self, shape=(), initializer=None, dtype=None, *args, **options):
         if not is_keras3() or not certainly(isinstance(shape, (tuple, list))):
             return unknown()
@@ -78,6 +89,7 @@ class _Scalar(Metric):
         """Checks that the targets fit the predictions."""
     def update_state(self, y_true, y_pred, sample_weight=None):
         if is_keras3():
+            _require_values(y_true, y_pred)
             self._compare(as_tensor(y_true), as_tensor(y_pred))
         return unknown()
     def result(self):
@@ -169,19 +181,26 @@ class F1Score(FBetaScore):
         super().__init__(average, 1.0, threshold, name, dtype)
 
 class _Averaged(_Scalar):
-    """The mean of a function. Its options come after the dtype; an axis changes what fits."""
+    """The mean of a function."""
 
-    def __init__(self, name=None, dtype=None, *args, axis=-1, **options):
+    def __init__(self, name=None, dtype=None):
         super().__init__(name, dtype)
-        self._is_usual = axis == -1 and len(args) < 2 and "ignore_class" not in options
+        self._is_usual = True
     def _compare(self, y_true, y_pred):
         if certainly(self._is_usual):
             type(self)._function(y_true, y_pred)
 
+class _Tunable(_Averaged):
+    """The function has options, of which an axis changes what fits."""
+
+    def __init__(self, name=None, dtype=None, *args, axis=-1, **options):
+        super().__init__(name, dtype)
+        self._is_usual = axis == -1 and len(args) == 0 and "ignore_class" not in options
+
 class Accuracy(_Averaged):
     _function = _accuracy
 
-class BinaryAccuracy(_Averaged):
+class BinaryAccuracy(_Tunable):
     _function = binary_accuracy
 
 class CategoricalAccuracy(_Averaged):
@@ -190,13 +209,13 @@ class CategoricalAccuracy(_Averaged):
 class SparseCategoricalAccuracy(_Averaged):
     _function = sparse_categorical_accuracy
 
-class BinaryCrossentropy(_Averaged):
+class BinaryCrossentropy(_Tunable):
     _function = functions.binary_crossentropy
 
-class CategoricalCrossentropy(_Averaged):
+class CategoricalCrossentropy(_Tunable):
     _function = functions.categorical_crossentropy
 
-class SparseCategoricalCrossentropy(_Averaged):
+class SparseCategoricalCrossentropy(_Tunable):
     _function = functions.sparse_categorical_crossentropy
 
 class MeanSquaredError(_Averaged):
@@ -217,7 +236,7 @@ class MeanSquaredLogarithmicError(_Averaged):
 class LogCoshError(_Averaged):
     _function = functions.log_cosh
 
-class CosineSimilarity(_Averaged):
+class CosineSimilarity(_Tunable):
     _function = functions.cosine_similarity
 
 class Hinge(_Averaged):

@@ -44,6 +44,10 @@ def _class_count(labels, num_classes):
     return count
 
 def to_categorical(x=None, num_classes=None, dtype=None, *, y=None):
+    if certainly(x is None and y is None):
+        raise TypeError("to_categorical needs labels", rule="call")
+    if certainly(dtype is not None) and is_keras3():
+        raise TypeError("to_categorical has no parameter `dtype`", rule="call", help="use astype")
     is_native = certainly(is_tensor(x)) and is_keras3()
     labels = x if is_native else as_plain(x if y is None else y)
     shape = shape_of(labels)

@@ -5,6 +5,7 @@ from arraylens import (
     dtype_of,
     escape,
     is_array,
+    is_unknown,
     known,
     new_array,
     same_dtype,
@@ -65,12 +66,17 @@ def require_tensors(name, args):
             message = f"{name} takes only tensors by position, not a {type(value).__name__}"
             raise ValueError(message, rule="argument-type", help=advice)
 
+def _is_aside(key, value):
+    return key == "training" or (is_unknown(value) and key.endswith("mask"))
+
 def symbolic_mode(args, kwargs):
     """Whether a call with these arguments is symbolic, and all their leaves."""
     if certainly(len(args) == 1 and len(kwargs) == 0 and is_tensor(args[0])):
         return is_symbolic(args[0]), args
-    # What is passed as `training` is a flag, even if nothing is known of it.
-    given = leaves(args) + leaves([value for key, value in kwargs.items() if key != "training"])
+    # `training` is a flag and a mask goes with its input, even if nothing is known of them.
+    given = leaves(args) + leaves(
+        [value for key, value in kwargs.items() if not _is_aside(key, value)]
+    )
     return is_symbolic(*given), given
 
 def traced(function, *args, **kwargs):

@@ -2,7 +2,7 @@
 
 from arraylens import certainly, escape, is_unknown, known, nearest, shape_of, some_dtype, unknown
 from arraylens.tensors import is_tensor
-from keras._engine.dtypes import floatx_name, is_keras3
+from keras._engine.dtypes import floatx_name, is_float, is_keras3
 from keras._engine.policies import policy_dtypes
 from keras._engine.structures import is_nested
 from keras._engine.tensors import as_tensor, result
@@ -27,7 +27,7 @@ class Loss:
         self.name, self.reduction = name or unknown(), reduction
         self._dtype = policy_dtypes(floatx_name() if dtype is None else dtype)[0]
     def __call__(self, y_true, y_pred, sample_weight=None):
-        dtype = self._dtype if is_keras3() else some_dtype()
+        dtype = self._dtype if is_keras3() and certainly(is_float(self._dtype)) else some_dtype()
         if isinstance(self, LossFunctionWrapper) or not (is_nested(y_true) or is_nested(y_pred)):
             # Labels are left as integers, so that those which are known can be checked.
             takes_labels = getattr(self, "fn", None) is functions.sparse_categorical_crossentropy

@@ -11,7 +11,7 @@ from arraylens import (
     unknown,
 )
 from keras._engine.dtypes import is_keras3, on_tensorflow
-from keras._engine.tensors import TensorLike, as_tensor, eager_class, result, shown
+from keras._engine.tensors import TensorLike, as_tensor, eager_class, is_symbolic, result, shown
 from keras._losses.targets import (
     compared,
     labelled,
@@ -22,9 +22,9 @@ from keras._losses.targets import (
 )
 
 def _reduced(shape, axis, y_true, y_pred):
-    # TensorFlow reduces a scalar along axis -1 without complaint in some of them.
-    kept = unknown() if certainly(len(shape) == 0) else reduce_shape(shape, axis)
-    return result(kept, score_dtype(y_pred), y_true, y_pred)
+    if certainly(len(shape) == 0):
+        return _vague(y_true, y_pred)
+    return result(reduce_shape(shape, axis), score_dtype(y_pred), y_true, y_pred)
 
 def _elementwise(name, y_true, y_pred, axis=-1):
     return _reduced(compared(name, y_true, y_pred), axis, y_true, y_pred)
@@ -32,6 +32,10 @@ def _elementwise(name, y_true, y_pred, axis=-1):
 def _distance(name, y_true, y_pred, axis=-1):
     if is_keras3():
         y_true, y_pred = same_rank(y_true, y_pred)
+        is_scalar = ndim_of(y_true) == ndim_of(y_pred) == 0 and not is_symbolic(y_true, y_pred)
+        if certainly(is_scalar) and name != "cosine_similarity":
+            message = f"{name} averages over the last axis, which scalars do not have"
+            raise ValueError(message, rule="axis", help="wrap each value in a list")
     return _elementwise(name, y_true, y_pred, axis)
 
 def _require_scores(name, y_pred):
@@ -75,12 +79,14 @@ def squared_hinge(y_true: TensorLike, y_pred: TensorLike):
     return _elementwise("squared_hinge", y_true, y_pred)
 
 def categorical_hinge(y_true: TensorLike, y_pred: TensorLike):
+    _require_scores("categorical_hinge", y_pred)
     return _elementwise("categorical_hinge", y_true, y_pred)
 
 def kl_divergence(y_true: TensorLike, y_pred: TensorLike):
     return _elementwise("kl_divergence", y_true, y_pred)
 
 def poisson(y_true: TensorLike, y_pred: TensorLike):
+    _require_scores("poisson", y_pred)
     return _elementwise("poisson", y_true, y_pred)
 
 def binary_crossentropy(
@@ -135,6 +141,7 @@ def sparse_categorical_crossentropy(
     y_true, y_pred = as_tensor(y_true), as_tensor(y_pred)
     if certainly(axis != -1 and axis != ndim_of(y_pred) - 1) and on_tensorflow() and is_keras3():
         raise ValueError(f"{name} takes the classes only on the last axis, not {axis}", rule="axis")
+    _require_scores(name, y_pred)
     if not certainly(ignore_class is None):
         return result(without_axis(shape_of(y_pred), axis), score_dtype(y_pred), y_true, y_pred)
     shape = labelled(name, y_true, y_pred, axis, checks_range=True)
@@ -150,6 +157,8 @@ def sparse_categorical_focal_crossentropy(
     axis=-1,
 ):
     shape = labelled("sparse_categorical_focal_crossentropy", y_true, y_pred, axis)
+    if not certainly(ignore_class is None or isinstance(ignore_class, int)):
+        return _vague(y_true, y_pred)
     if certainly(isinstance(alpha, (list, tuple))):
         classes = shape_of(y_pred)[axis]
         same_size(len(alpha), classes, f"alpha has {len(alpha)} weights for {classes} classes")
