@@ -33,6 +33,7 @@ from jax._array import (
     promoted,
     promoted_inexact,
     real_dtype,
+    some_array,
     staged,
 )
 from jax._numpy import axes as _axes
@@ -211,7 +212,10 @@ def multi_dot(arrays, *, precision=None):
     arrays = members(arrays)
     if not known(len(arrays)):
         return promoted(unknown(), *arrays)
-    if len(arrays) < 2:
+    if len(arrays) == 1:
+        # The rows of that array are taken for the arrays.
+        return multi_dot(arrays[0]) if certainly(arrays[0].ndim > 1) else some_array()
+    if len(arrays) == 0:
         raise ValueError("`multi_dot` needs at least two arrays", rule="call")
     for at, each in enumerate(arrays):
         if each.ndim != 2 and (each.ndim != 1 or 0 < at < len(arrays) - 1):

@@ -77,4 +77,5 @@ def top_k(
     if not 0 <= k <= a.shape[check_axis(axis, a.ndim)]:
         raise ValueError(f"cannot take the top {k} on axis {axis} of {a.shape}", rule="shape")
     shape = resized(a.shape, axis, k)
-    return computed(a, shape, a.dtype), make(shape, INT32)
+    pair = [computed(a, shape, a.dtype), make(shape, INT32)]
+    return pair if mode == "largest" else tuple(pair)

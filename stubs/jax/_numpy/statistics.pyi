@@ -23,6 +23,7 @@ from jax._array import (
     dtype_or,
     inexact,
     kind_of,
+    like,
     make,
     real_dtype,
     require_kind,
@@ -55,9 +56,9 @@ def nanmean(
 ):
     return mean(a, axis, dtype, keepdims=keepdims, where=where)
 
-def _spread(a, axis, dtype, keepdims, where, centre, is_root):
+def _spread(a, axis, dtype, keepdims, where, centre, lost, is_root):
     if centre is not None:
-        broadcast(a.shape, as_array(centre).shape)
+        a = like(a, broadcast(a.shape, as_array(centre).shape))
     if dtype is not None:
         if is_root and kind_of(dtype) not in "fc":
             raise ValueError(f"a standard deviation cannot be {dtype}", rule="unsupported-dtype")
@@ -66,14 +67,14 @@ def _spread(a, axis, dtype, keepdims, where, centre, is_root):
         if not certainly(kind_of(dtype) in "fc"):
             dtype = some_dtype()
     result = reduced(a, axis, keepdims, where, dtype_or(dtype, real_dtype(inexact(a.dtype))))
-    return result if certainly(dtype is None or kind_of(dtype) in "fc") else _weakened(result)
+    if not certainly(lost.ndim > 0):
+        return result
+    return like(result, broadcast(result.shape, lost.shape))
 
-def _weakened(a):
-    return make(a.shape, a.dtype, doubted(True))
-
-def _check_correction(is_ddof_given, correction):
+def _correction(ddof, is_ddof_given, correction):
     if is_ddof_given and correction is not None:
         raise ValueError("`ddof` and `correction` cannot both be given", rule="call")
+    return as_array(ddof if correction is None else correction)
 
 def var(
     a: ArrayLike,
@@ -87,8 +88,8 @@ def var(
     mean=None,
     correction=None,
 ):
-    _check_correction(ddof != 0, correction)
-    return _spread(a, axis, dtype, keepdims, where, mean, False)
+    lost = _correction(ddof, ddof != 0, correction)
+    return _spread(a, axis, dtype, keepdims, where, mean, lost, False)
 
 def nanvar(
     a: ArrayLike,
@@ -102,8 +103,8 @@ def nanvar(
     *,
     correction=None,
 ):
-    _check_correction(ddof is not None, correction)
-    return _spread(a, axis, dtype, keepdims, where, mean, False)
+    lost = _correction(0 if ddof is None else ddof, ddof is not None, correction)
+    return _spread(a, axis, dtype, keepdims, where, mean, lost, False)
 
 def std(
     a: ArrayLike,
@@ -117,8 +118,8 @@ def std(
     mean=None,
     correction=None,
 ):
-    _check_correction(ddof != 0, correction)
-    return _spread(a, axis, dtype, keepdims, where, mean, True)
+    lost = _correction(ddof, ddof != 0, correction)
+    return _spread(a, axis, dtype, keepdims, where, mean, lost, True)
 
 def nanstd(
     a: ArrayLike,
@@ -132,8 +133,8 @@ def nanstd(
     *,
     correction=None,
 ):
-    _check_correction(ddof is not None, correction)
-    return _spread(a, axis, dtype, keepdims, where, mean, True)
+    lost = _correction(0 if ddof is None else ddof, ddof is not None, correction)
+    return _spread(a, axis, dtype, keepdims, where, mean, lost, True)
 
 def _weighted_dtype(a, axis, weights):
     if certainly(weights is None):
@@ -172,6 +173,8 @@ def quantile(
     if weights is not None and method != "inverted_cdf":
         raise NotImplementedError('weights need method="inverted_cdf"')
     shape = q.shape + reduce_shape(a.shape, axis, keepdims)
+    if certainly(a.ndim == 0) and keepdims:
+        shape = unknown()
     return computed(a, shape, _weighted_dtype(a, axis, weights))
 
 nanquantile = quantile
