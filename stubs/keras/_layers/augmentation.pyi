@@ -32,6 +32,8 @@ class CutMix(_ImageLayer):
 class Equalization(_ImageLayer):
     def __init__(self, value_range=(0, 255), bins=256, data_format=None, **kwargs):
         self._start(kwargs, data_format)
+    def _symbolic_dtype(self, x):
+        return dtype_of(x)
 
 class MixUp(_ImageLayer):
     def __init__(self, alpha=0.2, data_format=None, seed=None, **kwargs):

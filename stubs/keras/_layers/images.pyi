@@ -2,8 +2,8 @@
 
 from arraylens import certainly, dtype_of, escape, shape_of, some_dtype, unknown
 from arraylens.tensors import is_tensor
+from keras._engine.dtypes import FLOAT32, is_keras3
 from keras._engine.dtypes import data_format as layout_of
-from keras._engine.dtypes import is_keras3
 from keras._engine.layer import BuiltIn
 from keras._engine.tensors import as_tensor, is_symbolic, result
 from keras._layers.arguments import extras, option
@@ -86,10 +86,12 @@ class Resizing(_Sized):
         return self._dtype if dtype_of(x) == self._dtype else some_dtype()
 
 class CenterCrop(_Sized):
-    _casts = True
     def __init__(self, height, width, data_format=None, **kwargs):
         self._start(kwargs, data_format)
         self.height, self.width = height, width
+    def _eager_dtype(self, x):
+        # An image that is too small is resized, in float32.
+        return FLOAT32 if self._dtype == FLOAT32 else some_dtype()
 
 class RandomCrop(_Sized):
     def __init__(self, height, width, seed=None, data_format=None, name=None, **kwargs):

@@ -59,7 +59,7 @@ class _Merge(BuiltIn):
     def _output(self, inputs):
         tensors = self._tensors(inputs)
         if tensors is None:
-            return result(unknown(), some_dtype(), as_tensor(unknown()))
+            return unknown()
         shape = self._shape(tensors)
         if is_symbolic(*tensors):
             return result(shape, self._dtype if is_keras3() else some_dtype(), *tensors)

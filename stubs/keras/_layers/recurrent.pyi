@@ -27,7 +27,7 @@ def _refuse(x, message, help):
     if is_eager(x):
         raise ValueError(message, rule="shape", help=help)
     if certainly(is_symbolic(x)):
-        warn("shape", message, help)
+        warn("size-mismatch", message, help)
 
 class _Recurrent(BuiltIn):
     _layout = "channels_last"

@@ -18,7 +18,7 @@ from keras._engine.layer import BuiltIn
 from keras._engine.tensors import as_tensor, result
 from keras._layers.arguments import axis_list, option, whole
 from keras._layers.results import is_eager
-from keras._sliding import channel_axis, convolved, laid_out
+from keras._sliding import channel_axis, convolved, laid_out, spatial
 
 class Rescaling(BuiltIn):
     _takes_data = True
@@ -156,6 +156,8 @@ class STFTSpectrogram(BuiltIn):
             self._weight((self.frame_length, 1, self._bins))
     def _output(self, inputs):
         shape, layout = shape_of(inputs), self.data_format
+        if certainly(spatial(shape, 1, layout)[0] < self.frame_length) and is_eager(inputs):
+            return result(unknown(), self._dtype, inputs)
         window = ((self.frame_length,), (self._step,), self.padding, (1,))
         frames, channels = convolved(shape, 1, *window, layout), shape[channel_axis(layout)]
         bins = 2 * self._bins if self.mode == "stft" else self._bins
