@@ -33,7 +33,9 @@ const holds = ({ text, array }: Binding, seen: Observation): boolean =>
   (!array || arrayClaimHolds(array, seen)) && textHolds(text, seen);
 
 /** A wrong weakness would give a later operation the wrong dtype. */
-function weaknessDiffers(claim: Binding | undefined, { isWeak }: Run): Judgement | null {
+function weaknessDiffers(claim: Binding | undefined, { isWeak, seen }: Run): Judgement | null {
+  // Booleans promote alike, weak or not.
+  if (seen.r?.kind === "array" && seen.r.dtype === "bool") return null;
   if (claim?.text !== (isWeak ? "?[0]" : "?[1]")) return null;
   const typed = (weakly?: boolean) => `${weakly ? "weakly" : "strongly"} typed`;
   return { kind: "wrong", ours: typed(!isWeak), actual: typed(isWeak) };
