@@ -40,21 +40,28 @@ logical_xor maximum minimum mod multiply nextafter not_equal remainder right_shi
 true_divide"""
 
 
-def result_for(function: Callable[..., Any], arity: int, dtype: str, weak: bool) -> Any:
+def result_for(function: Callable[..., Any], arity: int, operand: jax.ShapeDtypeStruct) -> Any:
     """The abstract result, or None if the function refuses the dtype."""
-    operand = jax.ShapeDtypeStruct((2,), dtype, weak_type=weak)
     try:
         return jax.eval_shape(lambda x: function(*[x] * arity), operand)
     except (TypeError, ValueError, NotImplementedError):
         return None
 
 
+def weakness_code(function: Callable[..., Any], arity: int, kind: str) -> str:
+    for shape, code in (((2,), kind), ((), kind.upper())):
+        operand = jax.ShapeDtypeStruct(shape, WEAK[kind], weak_type=True)
+        result = result_for(function, arity, operand)
+        if result is not None and result.weak_type:
+            return code
+    return ""
+
+
 def rule_text(name: str, arity: int) -> str:
     function = getattr(jnp, name)
-    strong = [result_for(function, arity, dtype, False) for dtype in CODES]
+    strong = [result_for(function, arity, jax.ShapeDtypeStruct((2,), dtype)) for dtype in CODES]
     codes = "".join("-" if each is None else CODES[each.dtype.name] for each in strong)
-    weak = {kind: result_for(function, arity, dtype, True) for kind, dtype in WEAK.items()}
-    stays_weak = "".join(kind for kind, each in weak.items() if each and each.weak_type)
+    stays_weak = "".join(weakness_code(function, arity, kind) for kind in WEAK)
     is_ufunc = isinstance(function, jnp.ufunc)
     found = list(inspect.signature(function).parameters.values())
     names = ["x", "y"][:arity] if is_ufunc else [each.name for each in found[:arity]]

@@ -3,6 +3,7 @@
 from typing import Literal, NamedTuple
 
 from arraylens import (
+    broadcast,
     certainly,
     check_axes,
     gufunc,
@@ -27,6 +28,7 @@ from jax._array import (
     complex_dtype,
     computed,
     default_int,
+    from_data,
     inexact,
     kind_of,
     make,
@@ -127,6 +129,9 @@ def qr(a: ArrayLike, mode: Literal["reduced", "complete", "r", "raw", "full"] = 
 
 def pinv(a: ArrayLike, rtol=None, hermitian=False, *, rcond=None):
     stack, m, n, _ = _sides(a, "pinv")
+    for cutoff in (rtol, rcond):
+        if cutoff is not None and a.size != 0:
+            stack = broadcast(stack, from_data(cutoff).shape)
     return make(stack + (n, m), inexact(a.dtype))
 
 def matrix_power(a: ArrayLike, n: Int):
@@ -173,13 +178,13 @@ def tensorinv(a: ArrayLike, ind: Int = 2):
     return computed(a, rest + first, inexact(a.dtype))
 
 def tensorsolve(a: ArrayLike, b: ArrayLike, axes=None):
-    dtype = promoted_inexact((), a, b).dtype
+    common = promoted_inexact((), a, b)
     if axes is not None:
-        return make(unknown(), dtype)
+        return computed(common, unknown(), common.dtype)
     same_shape((a.shape[: b.ndim], b.shape), "match the leading axes and the right side,")
     shape = a.shape[b.ndim :]
     same_size(product(shape), b.size, f"{a.shape} is not a square system for {b.shape}")
-    return make(shape, dtype)
+    return computed(common, shape, common.dtype)
 
 def vector_norm(x: ArrayLike, /, *, axis: Axes = None, keepdims=False, ord=2):
     if isinstance(ord, str):

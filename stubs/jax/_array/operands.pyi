@@ -75,6 +75,8 @@ def as_array(value):
     if isinstance(value, (list, tuple, range)):
         message = f"JAX needs an array or a number here, not a {type(value).__name__}"
         raise TypeError(message, help="wrap it in jnp.array(...)")
+    if certainly(isinstance(value, type)):
+        raise TypeError(f"JAX needs an array or a number here, not the class {value.__name__}")
     if value is None:
         raise TypeError("JAX needs an array or a number here, not None", rule="none-value")
     if isinstance(value, (str, dict, set, Iterator)):

@@ -44,7 +44,7 @@ def join_types(a, a_weak, b, b_weak):
         is_strong = certainly(not a_weak and kinds[0] in "fc" or not b_weak and kinds[1] in "fc")
         return some_dtype(), not is_strong and some_bool()
     if names[0] == names[1]:
-        return a, a_weak and b_weak
+        return a, a_weak and b_weak and kinds[0] != "b"
     if "k" in kinds:
         message = f"cannot combine {a} and {b}: a random key is not a number"
         help = "derive keys with jax.random.split or jax.random.fold_in"
@@ -59,7 +59,7 @@ def result_type(*arrays):
     dtype, weak = dtype_of(arrays[0]), weakness(arrays[0])
     for each in arrays[1:]:
         dtype, weak = join_types(dtype, weak, dtype_of(each), weakness(each))
-    return dtype, weak
+    return dtype, weak and kind_of(dtype) != "b"
 
 def promoted(shape, *arrays):
     """A result with the common dtype of the arrays."""

@@ -106,7 +106,8 @@ def trapezoid(y: ArrayLike, x=None, dx=1.0, axis: Int = -1):
 def unwrap(p: ArrayLike, discont=None, axis: Int = -1, period: ArrayLike = 6.283185307179586):
     require_kind(p, "biuf", "unwrap", ValueError)
     check_axis(axis, p.ndim)
-    shape = p.shape if certainly(period.ndim == 0) else unknown()
+    is_plain = period.ndim == 0 and (discont is None or as_array(discont).ndim == 0)
+    shape = p.shape if certainly(is_plain) else unknown()
     dtype, weak = result_type(p, period)
     return make(shape, dtype, doubted(weak))
 

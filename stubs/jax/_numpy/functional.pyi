@@ -71,6 +71,9 @@ def piecewise(x: ArrayLike, condlist, funclist, *args, **kw):
         return make(broadcast(x.shape, *[each.shape for each in condlist]), x.dtype)
     return make(unknown(), x.dtype)
 
+def _is_spelled(signature):
+    return known(signature) and (signature is None or isinstance(signature, str))
+
 class _Vectorized:
     __partial__ = True
     __frozen__ = True
@@ -80,7 +83,7 @@ class _Vectorized:
         self.signature = signature
     def __call__(self, *args, **kwargs):
         is_plain = certainly(len(self.excluded) == 0 and len(kwargs) == 0 and len(args) > 0)
-        if is_plain and known(len(args)) and known(self.signature):
+        if is_plain and known(len(args)) and _is_spelled(self.signature):
             if certainly(all([not is_unknown(each) and each is not None for each in args])):
                 return self._on_cores([as_array(each) for each in args])
         escape(self.function, args, kwargs)
@@ -101,5 +104,5 @@ class _Vectorized:
         result = self.function(*cores)
         return result if len(loop) == 0 else _mapped(result, lambda own: loop + own)
 
-def vectorize(pyfunc, *, excluded=(), signature: str | None = None):
+def vectorize(pyfunc, *, excluded=(), signature=None):
     return _Vectorized(pyfunc, excluded, signature)

@@ -74,10 +74,10 @@ def cosh(x: ArrayLike, /):
     return unary("cosh", x, "ffffdfffdEefdFD", "ifc")
 
 def deg2rad(x: ArrayLike, /):
-    return unary("deg2rad", x, "ffffdfffdEefdFD", "")
+    return unary("deg2rad", x, "ffffdfffdEefdFD", "IFC")
 
 def degrees(x: ArrayLike, /):
-    return unary("degrees", x, "ffffdfffdEefdFD", "")
+    return unary("degrees", x, "ffffdfffdEefdFD", "IFC")
 
 def exp(x: ArrayLike, /):
     return unary("exp", x, "ffffdfffdEefdFD", "ifc")
@@ -95,7 +95,7 @@ def floor(x: ArrayLike, /):
     return unary("floor", x, "?bhilBHILEefd--", "if")
 
 def i0(x: ArrayLike):
-    return unary("i0", x, "ffffdfffdEefd--", "")
+    return unary("i0", x, "ffffdfffdEefd--", "IF")
 
 def imag(val: ArrayLike, /):
     return unary("imag", val, "?bhilBHILEefdfd", "ifc")
@@ -104,7 +104,7 @@ def invert(x: ArrayLike, /):
     return unary("invert", x, "?bhilBHIL------", "i")
 
 def iscomplex(x: ArrayLike):
-    return unary("iscomplex", x, "???????????????", "")
+    return unary("iscomplex", x, "???????????????", "IFC")
 
 def isfinite(x: ArrayLike, /):
     return unary("isfinite", x, "???????????????", "fc")
@@ -122,7 +122,7 @@ def isposinf(x: ArrayLike, /, out=None):
     return unary("isposinf", x, "?????????????--", "")
 
 def isreal(x: ArrayLike):
-    return unary("isreal", x, "???????????????", "")
+    return unary("isreal", x, "???????????????", "IFC")
 
 def log(x: ArrayLike, /):
     return unary("log", x, "ffffdfffdEefdFD", "ifc")
@@ -137,7 +137,7 @@ def log2(x: ArrayLike, /):
     return unary("log2", x, "ffffdfffdEefdFD", "ifc")
 
 def logical_not(x: ArrayLike, /):
-    return unary("logical_not", x, "???????????????", "")
+    return unary("logical_not", x, "???????????????", "IFC")
 
 def _negative(x: ArrayLike, /):
     return unary("negative", x, "-bhilBHILEefdFD", "ifc")
@@ -148,10 +148,10 @@ def positive(x: ArrayLike, /):
     return unary("positive", x, "?bhilBHILEefdFD", "ifc")
 
 def rad2deg(x: ArrayLike, /):
-    return unary("rad2deg", x, "ffffdfffdEefdFD", "")
+    return unary("rad2deg", x, "ffffdfffdEefdFD", "IFC")
 
 def radians(x: ArrayLike, /):
-    return unary("radians", x, "ffffdfffdEefdFD", "")
+    return unary("radians", x, "ffffdfffdEefdFD", "IFC")
 
 def real(val: ArrayLike, /):
     return unary("real", val, "?bhilBHILEefdfd", "ifc")
@@ -172,7 +172,7 @@ def sin(x: ArrayLike, /):
     return unary("sin", x, "ffffdfffdEefdFD", "ifc")
 
 def sinc(x: ArrayLike, /):
-    return unary("sinc", x, "ffffdfffdEefdFD", "")
+    return unary("sinc", x, "ffffdfffdEefdFD", "IFC")
 
 def sinh(x: ArrayLike, /):
     return unary("sinh", x, "ffffdfffdEefdFD", "ifc")
@@ -261,7 +261,7 @@ def greater_equal(x: ArrayLike, y: ArrayLike, /):
     return binary("greater_equal", x, y, "???????????????", "ifc")
 
 def heaviside(x1: ArrayLike, x2: ArrayLike, /):
-    return binary("heaviside", x1, x2, "ffffdfffdEefd--", "")
+    return binary("heaviside", x1, x2, "ffffdfffdEefd--", "IF")
 
 def hypot(x1: ArrayLike, x2: ArrayLike, /):
     return binary("hypot", x1, x2, "ffffdfffdEefd--", "if")
@@ -279,27 +279,27 @@ def less_equal(x: ArrayLike, y: ArrayLike, /):
     return binary("less_equal", x, y, "???????????????", "ifc")
 
 def _logaddexp(x: ArrayLike, y: ArrayLike, /):
-    return binary("logaddexp", x, y, "ffffdfffdEefdFD", "if")
+    return binary("logaddexp", x, y, "ffffdfffdEefdFD", "ifC")
 
 logaddexp = ufunc("logaddexp", _logaddexp, 2)
 
 def _logaddexp2(x: ArrayLike, y: ArrayLike, /):
-    return binary("logaddexp2", x, y, "ffffdfffdEefdFD", "")
+    return binary("logaddexp2", x, y, "ffffdfffdEefdFD", "IFC")
 
 logaddexp2 = ufunc("logaddexp2", _logaddexp2, 2)
 
 def _logical_and(x: ArrayLike, y: ArrayLike, /):
-    return binary("logical_and", x, y, "???????????????", "")
+    return binary("logical_and", x, y, "???????????????", "IFC")
 
 logical_and = ufunc("logical_and", _logical_and, 2)
 
 def _logical_or(x: ArrayLike, y: ArrayLike, /):
-    return binary("logical_or", x, y, "???????????????", "")
+    return binary("logical_or", x, y, "???????????????", "IFC")
 
 logical_or = ufunc("logical_or", _logical_or, 2)
 
 def _logical_xor(x: ArrayLike, y: ArrayLike, /):
-    return binary("logical_xor", x, y, "???????????????", "")
+    return binary("logical_xor", x, y, "???????????????", "IFC")
 
 logical_xor = ufunc("logical_xor", _logical_xor, 2)
 

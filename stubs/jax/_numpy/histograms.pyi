@@ -52,9 +52,13 @@ def _edge_count(bins):
         raise TypeError(f"the bins must be a count or 1-D, not {edges.shape}", rule="shape")
     return edges.size if edges.ndim == 1 else as_int(bins, "the number of bins") + 1
 
+def _check_range(range, bins):
+    # Edges that are given leave the range unread.
+    if range is not None and isinstance(bins, int) and from_data(range).shape != (2,):
+        raise ValueError(f"`range` must be a pair, not {range}", rule="shape")
+
 def histogram_bin_edges(a: ArrayLike, bins=10, range=None, weights=None):
-    if range is not None:
-        same_shape((from_data(range).shape, (2,)), "take a range: it must be a pair, but has")
+    _check_range(range, bins)
     return make((_edge_count(bins),), inexact(a.dtype))
 
 def _weighed(a, weights, shape):
@@ -65,6 +69,7 @@ def _weighed(a, weights, shape):
     return inexact(result_type(a, weights)[0])
 
 def histogram(a: ArrayLike, bins=10, range=None, weights=None, density=None, out_sharding=None):
+    _check_range(range, bins)
     count, dtype = _edge_count(bins), _weighed(a, weights, a.shape)
     return make((largest((count - 1, 0)),), dtype), make((count,), dtype)
 

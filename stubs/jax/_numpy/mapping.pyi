@@ -1,7 +1,8 @@
 """Elementwise functions.
 
 A function's `codes` give the result for each dtype in `_COLUMNS`, with "-" where it is refused.
-`stays_weak` lists the kinds of weak operands whose result is weak too.
+`stays_weak` lists the kinds of weak operands whose result is weak too, in capitals if that holds
+only for 0-d ones.
 """
 
 from arraylens import broadcast, certainly, dtype_fact, fold, known, parse_dtype, some_dtype
@@ -48,6 +49,12 @@ def _advice(name, dtype):
         return "put each comparison in parentheses: (x > 0) & (y > 0)"
     return None
 
+def _stays_weak(dtype, operands, kinds):
+    if kind_of(dtype).upper() not in kinds:
+        return kind_of(dtype) in kinds
+    are_single = [each.ndim == 0 for each in operands]
+    return all(are_single) or doubted(any(are_single))
+
 def _result(name, operands, shape, dtype, weak, codes, stays_weak):
     given = dtype_fact(dtype, "name")
     if not certainly(given in _COLUMNS):
@@ -56,7 +63,7 @@ def _result(name, operands, shape, dtype, weak, codes, stays_weak):
                 message = f"`{name}` cannot take random keys"
                 raise TypeError(message, rule="unsupported-dtype", help="use jax.random.split")
         if codes.strip("?-") == "":
-            return make(shape, BOOL)
+            return make(shape, BOOL, doubted(weak))
         return make(shape, some_dtype(), doubted(weak))
     code = codes[_COLUMNS.index(given)]
     if code == "-":
@@ -68,7 +75,7 @@ def _result(name, operands, shape, dtype, weak, codes, stays_weak):
     if name in _FOLDED and given in ("bool", "int32", "int64") and known(result):
         if certainly(all([kind_of(each.dtype) in "bi" for each in operands])):
             contents = fold(_FOLDED[name], operands, shape, result)
-    return make(shape, result, code != "?" and kind_of(dtype) in stays_weak and weak, contents)
+    return make(shape, result, weak and _stays_weak(dtype, operands, stays_weak), contents)
 
 def unary(name, x, codes, stays_weak):
     return staged(_result(name, (x,), x.shape, x.dtype, weakness(x), codes, stays_weak))

@@ -2,9 +2,9 @@
 
 from typing import Literal
 
-from arraylens import certainly, repeated, some_dtype
+from arraylens import certainly, ndim_of, repeated, some_dtype, unknown
 from arraylens.ordering import nonzero_positions
-from jax._array import INT32, ArrayLike, default_int, derived, make
+from jax._array import INT32, ArrayLike, default_int, derived, make, require_kind
 from jax._numpy.checks import flattened, found_size, needs_rank, needs_vector
 
 type _Method = Literal["scan", "scan_unrolled", "sort", "compare_all"]
@@ -38,6 +38,10 @@ def searchsorted(
     method: _Method = "scan",
 ):
     needs_vector(a, "searchsorted")
+    if sorter is not None:
+        require_kind(sorter, "biu", "searchsorted")
+        if not certainly(ndim_of(sorter) == 1):
+            return make(unknown(), INT32)
     return derived(make(v.shape, INT32), v)
 
 def digitize(x: ArrayLike, bins: ArrayLike, right=False, *, method: _Method | None = None):

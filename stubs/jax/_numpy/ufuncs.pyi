@@ -20,6 +20,9 @@ class ufunc:
         if len(args) != self.nin:
             message = f"`{self._name}` takes {self.nin} positional arguments, not {len(args)}"
             raise TypeError(message, rule="call")
+        if where is not None:
+            message = f"JAX's `{self._name}` does not support `where`"
+            raise NotImplementedError(message, rule="call", help="use jnp.where on the result")
         return self._rule(*args)
     def _check_binary(self, method):
         if self.nin != 2:
@@ -29,9 +32,9 @@ class ufunc:
             return BOOL if dtype is None else some_dtype()
         if self._name in ("logaddexp", "logaddexp2"):
             return inexact(a.dtype) if dtype is None and is_total else some_dtype()
-        if self._name == "add" or self._name == "multiply" and is_total:
+        if self._name in ("add", "multiply") and is_total:
             return dtype_or(dtype, accumulator(a.dtype))
-        if self._name == "multiply":
+        if self._name in ("add", "multiply"):
             return dtype_or(dtype, some_dtype() if a.dtype == BOOL else a.dtype)
         return dtype_or(dtype, a.dtype if isinstance(self._name, str) else some_dtype())
     def reduce(
