@@ -3,7 +3,7 @@
 from arraylens import broadcast, certainly, check_axis, is_array, ndim_of, shape_of
 from keras._engine.dtypes import as_dtype, is_float, on_tensorflow
 from keras._engine.tensors import Operand, TensorLike, result, shown
-from keras._ops.results import Size, as_sizes, unchanged
+from keras._ops.results import Size, as_new_sizes, unchanged
 
 __partial__ = True
 
@@ -22,7 +22,7 @@ def _drawn(shape, dtype, seed, *parameters):
         raise ValueError(
             "the shape must be a tuple", rule="argument-type", help=f"write ({shape},)"
         )
-    shape = as_sizes(shape)
+    shape = as_new_sizes(shape)
     if certainly(any([size < 0 for size in shape])):
         raise ValueError(f"the shape {shape} has a negative size", rule="shape")
     # A parameter of unknown shape is taken not to enlarge the sample.

@@ -32,23 +32,23 @@ from keras._engine.tensors import (
     public_shape,
     result,
 )
-from keras._ops.results import Size, Sizes, as_size, is_eager, like
+from keras._ops.results import NewSizes, Size, as_size, is_eager, like
 
 def _new(shape, dtype, *operands):
     if certainly(any([size < 0 for size in shape])):
         raise ValueError(f"the shape {shape} has a negative size", rule="shape")
     return result(shape, as_dtype(dtype), *operands)
 
-def zeros(shape: Sizes, dtype=None):
+def zeros(shape: NewSizes, dtype=None):
     return _new(shape, dtype)
 
-def ones(shape: Sizes, dtype=None):
+def ones(shape: NewSizes, dtype=None):
     return _new(shape, dtype)
 
-def empty(shape: Sizes, dtype=None):
+def empty(shape: NewSizes, dtype=None):
     return _new(shape, dtype)
 
-def full(shape: Sizes, fill_value: TensorLike, dtype=None):
+def full(shape: NewSizes, fill_value: TensorLike, dtype=None):
     if is_eager(fill_value):
         broadcast_into(shape_of(fill_value), shape)
     return _new(shape, dtype, fill_value)

@@ -18,7 +18,16 @@ from arraylens.einsum import einsum_shape
 from keras._engine.dtypes import dtype_name, result_type, to_float
 from keras._engine.tensors import Operand, TensorLike, is_symbolic, result, shown
 from keras._ops.reductions import _summed
-from keras._ops.results import Axes, Size, frame, is_eager, like, needs_floats, promoted
+from keras._ops.results import (
+    Axes,
+    Size,
+    frame,
+    is_eager,
+    like,
+    needs_floats,
+    promoted,
+    runs_on_tensorflow,
+)
 
 def _product(shape, *operands):
     return result(shape, promoted(*operands), *operands)
@@ -63,6 +72,8 @@ def trace(x: TensorLike, offset=0, axis1: Size = 0, axis2: Size = 1):
     return result(reduce_shape(shape_of(x), (axis1, axis2)), _summed(dtype_of(x)), x)
 
 def norm(x: TensorLike, ord=None, axis: Axes = None, keepdims=False):
+    if certainly(axis is None and ndim_of(x) > 2) and runs_on_tensorflow(x):
+        raise ValueError(f"the norm of {shape_of(x)} needs an axis", rule="axis")
     if certainly(isinstance(axis, tuple) and len(axis) > 2):
         raise ValueError(f"a norm is over one or two axes, not {axis}", rule="axis")
     dtype = some_dtype() if dtype_of(x).kind == "c" else to_float(dtype_of(x))

@@ -18,11 +18,11 @@ from arraylens import (
 )
 from arraylens.ordering import spliced
 from arraylens.tensors import is_tensor
-from keras._engine.dtypes import FLOAT32, as_dtype, is_float, result_type
+from keras._engine.dtypes import BFLOAT16, FLOAT32, as_dtype, is_float, result_type
 from keras._engine.dtypes import data_format as layout_of
 from keras._engine.tensors import TensorLike, as_tensor, result, shown
 from keras._ops.results import Axes, Size, as_size, as_sizes, floating, is_eager, like
-from keras._sliding import channel_axis, convolved, laid_out, pooled, spread
+from keras._sliding import channel_axis, convolved, laid_out, pooled, spatial, spread
 
 def _per_axis(value, rank):
     """None where it is not one size for all axes or one for each."""
@@ -88,6 +88,12 @@ def _convolved(x, kernel, channels, strides, padding, layout, dilation, extra=Fa
     )
     if strides is None or dilation is None:
         return result(unknown(), dtype, x, kernel)
+    if certainly(dtype_of(x) == BFLOAT16 and padding == "valid") and extra is False:
+        # This kernel lets through a window that does not fit.
+        if certainly(
+            any([size < span for size, span in zip(spatial(shape, rank, layout), window)])
+        ):
+            return result(unknown(), dtype, x, kernel)
     if extra is False:
         sizes = convolved(shape, rank, window, strides, padding, dilation, layout)
     else:

@@ -95,6 +95,13 @@ def as_sizes(value):
         return (as_size(value),)
     return tuple([as_size(size) for size in value])
 
+def as_new_sizes(value):
+    """The shape of a tensor that is made at once."""
+    if certainly(isinstance(value, (list, tuple)) and any([size is None for size in value])):
+        help = "inside a layer, take the batch size from ops.shape(x)[0]"
+        raise ValueError("a new tensor cannot have None in its shape", rule="shape", help=help)
+    return as_sizes(value)
+
 def as_axes(value):
     if is_unknown(value) or value is None:
         return value
@@ -113,4 +120,5 @@ def members(values):
 
 type Size = Annotated[Any, conversion(as_size)]
 type Sizes = Annotated[Any, conversion(as_sizes)]
+type NewSizes = Annotated[Any, conversion(as_new_sizes)]
 type Axes = Annotated[Any, conversion(as_axes)]
