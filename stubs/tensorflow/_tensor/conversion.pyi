@@ -225,6 +225,8 @@ def _element(item):
 
 def convert(value, dtype=None, hint=None):
     """`tf.convert_to_tensor(value, dtype, hint)`."""
+    if dtype is None and certainly(type(value) is Tensor):
+        return value
     value = assuming_size(value)
     if is_unknown(value):
         return tensor(unknown(), some_dtype() if dtype is None else dtype)
@@ -274,6 +276,9 @@ def _as_dtype_of_all(value, dtype):
 
 def convert_together(values, op, default=None):
     """Tensors of one dtype, as for the inputs of an operation that share a type."""
+    if certainly(len(values) == 2 and type(values[0]) is Tensor and type(values[1]) is Tensor):
+        if certainly(same_dtype(dtype_of(values[0]), dtype_of(values[1]))):
+            return tuple(values)
     values = [assuming_size(value) for value in values]
     dtype = _shared_dtype(representatives(values), op, default)
     return tuple([_as_dtype_of_all(value, dtype) for value in values])

@@ -36,6 +36,9 @@ def may_be_traced():
     """Whether code may run as a graph, where autograph turns `not` and `int` into operations."""
     return not certainly(switch("tf-traced", _TRACERS, False) is False)
 
+def may_use_keras():
+    return not certainly(switch("tf-keras", ("keras",), False) is False)
+
 def is_recent():
     """Whether the release certainly refuses what older ones let through."""
     return certainly(library_version("tensorflow") >= (2, 22))

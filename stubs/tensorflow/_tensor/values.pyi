@@ -22,7 +22,7 @@ from arraylens import (
 )
 from numpy._version import VERSION
 from tensorflow._tensor.dtypes import kind_of, public_dtype
-from tensorflow._tensor.modes import may_be_traced, may_negate_in_graph, numpy_mode
+from tensorflow._tensor.modes import may_be_traced, may_negate_in_graph, may_use_keras, numpy_mode
 from tensorflow._tensor.operators import TensorOperators
 from tensorflow._tensor.shapes import public_shape
 from tensorflow._tensor.tracing import is_traced
@@ -145,6 +145,9 @@ class TensorValues(TensorOperators):
         return value if certainly(isinstance(value, int)) else some_int()
     def __getattr__(self, name):
         if name.startswith("_") or numpy_mode():
+            return unknown()
+        if name == "assign" and may_use_keras():
+            # The slice of a Keras variable is a tensor that has it.
             return unknown()
         if name in _INSTEAD:
             help = f"use {_INSTEAD[name]}"
