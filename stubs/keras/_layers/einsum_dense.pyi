@@ -107,4 +107,8 @@ class EinsumDense(BuiltIn):
         if sizes is None or len(shape) - len(source) > 2:
             return result(unknown(), dtype, inputs)
         rest = shape[: len(shape) - len(source)]
-        return result(rest + tuple([sizes[label] for label in list(output)]), dtype, inputs)
+        made = rest + tuple([sizes[label] for label in list(output)])
+        # Where `output_shape` says None, so does the symbolic output.
+        tail = made[len(made) - len(self._sizes) :]
+        tail = [some_int() if given is None else size for given, size in zip(self._sizes, tail)]
+        return result(made[: len(made) - len(tail)] + tuple(tail), dtype, inputs)
