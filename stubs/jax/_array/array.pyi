@@ -103,9 +103,6 @@ class Array(Operators):
     def __len__(self) -> int: ...
     def __iter__(self): ...
     def __contains__(self, item):
-        if self.ndim != 1:
-            message = f"`in` searches only 1-D arrays, not {self.shape}"
-            raise ValueError(message, rule="shape", help="use jnp.isin, or (x == value).any()")
         return some_bool()
     def __bool__(self):
         if self.size == 0:
