@@ -1,19 +1,13 @@
 """Each dtype group, by the NumPy scalar classes that it admits."""
 
 import numpy as np
+from _element_types import bfloat16 as _bfloat16
+from _element_types import key as _prng_key
 from arraylens import shaped_form, unknown
-from arraylens.tensors import named_dtype
 from jax._array import Array as Array
 from jax._array import ArrayLike as ArrayLike
 
 __partial__ = True
-
-class _bfloat16:
-    __dtype__ = named_dtype("bfloat16", 2)
-
-class _prng_key:
-    # Each generator has a dtype of its own, such as key<fry>.
-    __dtype_prefix__ = "key<"
 
 # No array whose dtype we know is one of these.
 class _int2: ...
