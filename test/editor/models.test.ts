@@ -74,6 +74,7 @@ test("every public name completes, with or without a rule", () => {
   };
   const tf = labels("import tensorflow as tf\ntf.‸");
   expect(tf).toEqual(expect.arrayContaining(["add", "keras", "raw_ops", "recompute_grad"]));
+  expect(labels("import tensorflow as tf\ntf.zeros([2], dtype=‸)")).toContain("tf.float32");
   expect(labels("from tensorflow.keras import layers\nlayers.‸")).toContain("FlaxLayer");
 });
 

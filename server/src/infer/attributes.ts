@@ -9,7 +9,7 @@ import { type ClassValue, NONE, str, type TableValue, UNKNOWN, type Value } from
 import { builtinAttribute, inheritsAttribute, lacksAttribute } from "./builtins/index";
 import { callValue } from "./calls";
 import { isRule, positional, type RetiredValue } from "./code";
-import type { Context } from "./context";
+import type { Context, Frame } from "./context";
 import { describeValue } from "./describe";
 import { escapeValues } from "./escape";
 import { forCasesOf, joinResults } from "./flow";
@@ -173,11 +173,23 @@ function unknownOf(ctx: Context, object: TableValue, name: string): Value {
   return UNKNOWN;
 }
 
+/** A library that traces a function may rewrite it, so that numbers in its branches become tensors. */
+function mayBeRewritten({ fn, parent }: Frame): boolean {
+  if (parent) return parent.isRule || mayBeRewritten(parent);
+  return fn?.def.kind === "function" && fn.def.decorators.length > 0;
+}
+
 /** `lst.shape` or `None.T`: a value that is used as an array, and is not one. */
 function notAnArray(ctx: Context, value: Value, name: string): Value {
   if (!lacksAttribute(value, name)) return UNKNOWN;
   const member = name.startsWith("_") ? undefined : findMember(defaultClass(ctx, "Array"), name);
   if (!member) return raiseQuietly(ctx);
+  if (
+    ["int", "float", "bool"].includes(value.kind) &&
+    !ctx.frame.isRule &&
+    mayBeRewritten(ctx.frame)
+  )
+    return UNKNOWN;
   if (value.kind === "none")
     return fail(ctx, new Failure("none-value", "AttributeError", `None has no \`${name}\``));
   const message = `${describeValue(ctx, value)} is not an array, and has no \`${name}\``;

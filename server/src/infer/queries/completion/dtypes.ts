@@ -13,7 +13,10 @@ import type { Offer } from "./offers";
 
 /** The name of the dtype that a value stands for, if it is a dtype or a concrete scalar class. */
 function dtypeNamed(value: Value): string | undefined {
-  const own = value.kind === "class" ? value.state.entries.get("__dtype__")?.value : value;
+  const own =
+    value.kind === "class" || value.kind === "instance"
+      ? value.state?.entries.get("__dtype__")?.value
+      : value;
   return own?.kind === "dtype" && own.dtype ? dtypeText(own.dtype) : undefined;
 }
 
