@@ -22,7 +22,7 @@ from keras._layers.results import activated, floating_dtype, is_eager, needs_flo
 
 def _of_floats(layer, x):
     """Each function has its own way with integers."""
-    is_plain = is_symbolic(x) or is_float(dtype_of(x))
+    is_plain = certainly(is_symbolic(x) or is_float(dtype_of(x)))
     return passed_on(layer, x) if is_plain else result(shape_of(x), some_dtype(), x)
 
 def _not_negative(value, name):

@@ -1,6 +1,6 @@
 """The layers that resize, crop and augment images."""
 
-from arraylens import certainly, dtype_of, escape, shape_of, some_dtype, unknown
+from arraylens import certainly, dtype_of, escape, known, shape_of, some_dtype, unknown
 from arraylens.tensors import is_tensor
 from keras._engine.dtypes import FLOAT32, is_keras3
 from keras._engine.dtypes import data_format as layout_of
@@ -48,6 +48,9 @@ class _ImageLayer(BuiltIn):
             return unknown()
         x = as_tensor(data)
         shape = shape_of(x)
+        if not (known(is_symbolic(x)) or known(len(shape)) or self._casts):
+            # It may be ragged or sparse.
+            return unknown()
         if is_symbolic(x):
             is_image = len(shape) in (3, 4)
             shape = self._shape(shape, True) if is_image else unknown()

@@ -149,7 +149,9 @@ class RMSNormalization(BuiltIn):
         axes = sorted(self._axes) if known(self._axes) else self._axes
         self.scale = self._weight(tuple([_size_on(self, x, axis) for axis in axes]))
     def _output(self, x):
-        dtype = self._dtype if is_symbolic(x) or dtype_of(x) == self._dtype else some_dtype()
+        dtype = (
+            self._dtype if certainly(is_symbolic(x) or dtype_of(x) == self._dtype) else some_dtype()
+        )
         if is_eager(x) and certainly(self._axes == (-1,)):
             return result(broadcast(shape_of(x), shape_of(self.scale)), dtype, x)
         return result(shape_of(x), dtype, x)

@@ -3,7 +3,7 @@
 On symbolic inputs Keras only works out a shape, so it checks less, and gives the layer's own dtype.
 """
 
-from arraylens import certainly, dtype_of, is_unknown, shape_of
+from arraylens import certainly, dtype_of, is_unknown, known, shape_of, some_dtype
 from arraylens.tensors import is_tensor
 from keras._activations import glu
 from keras._engine.dtypes import is_float, is_keras3, on_tensorflow, result_type, to_float
@@ -13,13 +13,20 @@ from keras._engine.tensors import is_symbolic, result, shown
 def is_eager(*tensors):
     return certainly(not is_symbolic(*tensors))
 
+def mode_dtype(layer, x, eager):
+    """The layer's dtype for a symbolic input, and `eager` for any other."""
+    mode = is_symbolic(x)
+    if certainly(mode) or certainly(eager == layer._dtype):
+        return layer._dtype
+    return eager if known(mode) else some_dtype()
+
 def kept_dtype(layer, x):
     """For a layer that moves elements without computing with them."""
-    return layer._dtype if is_symbolic(x) else dtype_of(x)
+    return mode_dtype(layer, x, dtype_of(x))
 
 def floating_dtype(layer, x):
     """For a layer that has no weights, and turns integers into floats."""
-    return layer._dtype if is_symbolic(x) else to_float(dtype_of(x))
+    return mode_dtype(layer, x, to_float(dtype_of(x)))
 
 def weighted_dtype(layer, x):
     """For a layer whose weights are promoted with its input."""
