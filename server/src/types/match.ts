@@ -267,6 +267,12 @@ export class Matcher {
     const converts = ["array", "int", "float", "bool", "instance"].includes(value.kind);
     if (!fits && converts && isTensorClass(type.cls) && type.dialect !== "jaxtyping") fits = null;
     const mismatch = { expected: declared, actual: value };
+    if (
+      fits === false &&
+      value.kind === "array" &&
+      isTensorClass(value.state.cls) !== isTensorClass(type.cls)
+    )
+      return { ...mismatch, reason: `it is another library's array, not ${type.cls.name}` };
     if (fits === false) return mismatch;
     if (value.kind !== "array") return null;
     const element = this.matchElement(value, type.element);
