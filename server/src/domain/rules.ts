@@ -40,7 +40,9 @@ export const RULES = {
     "A value contradicts the array type that a docstring or an installed package gives.",
   ),
   "object-array": warning("A value silently becomes an array of Python objects."),
-  "size-mismatch": warning("Two symbolic sizes agree only by accident, like `n` and `n - 1`."),
+  "size-mismatch": warning(
+    "Two sizes agree only by accident, like `n` and `n - 1`, or clash only once a model is run.",
+  ),
   "lossy-store": warning("Floats are stored into an integer array, which drops their fractions."),
   "discarded-imaginary": warning("Complex values become real, which drops their imaginary parts."),
   "truncated-string": warning("A string is longer than the array's width, and is cut."),
