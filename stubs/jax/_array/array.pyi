@@ -13,7 +13,7 @@ from arraylens import (
 )
 from jax._array.indexing import Indexer, selected
 from jax._array.operators import Operators
-from jax._array.results import like
+from jax._array.results import computed, like
 from jax._array.tracing import require_concrete
 from jax._numpy import (
     axes,
@@ -146,7 +146,7 @@ class Array(Operators):
         return like(self, self.shape, self)
     clone = copy
     def byteswap(self):
-        return like(self, self.shape)
+        return computed(self, self.shape, self.dtype)
     def astype(self, dtype, copy=False, device=None):
         return creation.astype(self, dtype)
     def view(self, dtype=None, type=None):

@@ -56,7 +56,7 @@ def jit(fun=None, /, *, static_argnums=None, static_argnames=None, **options):
     return _compiled(fun, static_argnums, static_argnames)
 
 def checkpoint(fun=None, *, static_argnums=(), static_argnames=(), **options):
-    if fun is None or not certainly(static_argnames == ()):
+    if fun is None or not certainly(isinstance(static_argnames, tuple) and not static_argnames):
         return lose(fun)
     return _compiled(fun, static_argnums, None)
 

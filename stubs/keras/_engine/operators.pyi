@@ -77,7 +77,7 @@ class Operators(Tensorial):
         return tensors.result(shape_of(self), dtype if dtype.kind != "c" else some_dtype(), self)
     def __getitem__(self, key):
         parts = key if certainly(isinstance(key, tuple)) else (key,)
-        if not certainly(all([_is_basic(part) for part in parts])):
+        if not certainly(all([_is_basic(part) and not isinstance(part, bool) for part in parts])):
             return unknown()
         shape = index_shape(shape_of(self), key, isinstance(self, tensors.KerasTensor))
         return tensors.result(shape, canonical(dtype_of(self)), self)

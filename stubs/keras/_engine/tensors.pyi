@@ -39,6 +39,8 @@ class KerasTensor(Operators):
     __plain__ = True
     __symbolic__ = True
     def __new__(cls, shape, dtype="float32", sparse=False, ragged=False, *args, **options):
+        if sparse or ragged:
+            return unknown()
         return new_array(sizes_of(shape), as_dtype(dtype), None, KerasTensor)
     @property
     def shape(self):

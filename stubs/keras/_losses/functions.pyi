@@ -165,6 +165,8 @@ def sparse_categorical_focal_crossentropy(
     return result(shape, score_dtype(y_pred), y_true, y_pred)
 
 def categorical_generalized_cross_entropy(y_true: TensorLike, y_pred: TensorLike, q):
+    if not isinstance(q, (int, float)):
+        return _vague(y_true, y_pred)
     one_hot = result(shape_of(y_true) + shape_of(y_pred)[-1:], some_dtype(), y_true)
     return _elementwise("categorical_generalized_cross_entropy", one_hot, y_pred)
 
