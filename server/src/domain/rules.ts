@@ -48,6 +48,21 @@ export const RULES = {
   "truncated-string": warning("A string is longer than the array's width, and is cut."),
   "accidental-outer": warning("Shapes `(n,)` and `(n, 1)` broadcast to `(n, n)`, hardly as meant."),
   deprecated: warning("The name or usage is deprecated in this version of the library."),
+  "stub-result": warning("A declared result contradicts what the code returns."),
+  "narrow-input": warning(
+    "A parameter's type refuses arguments that the code or its docstring takes.",
+  ),
+  "wide-input": warning("A parameter's type admits arguments that the code cannot use."),
+  "loose-result": warning("A result is declared array-like, so callers cannot use it as an array."),
+  "invariant-list": warning(
+    "A `list` parameter that is only read refuses lists of narrower items.",
+  ),
+  "unreachable-overload": warning("An earlier overload takes every call that this one would."),
+  "scalar-alias": warning("A class is declared as an alias, which `isinstance` refuses."),
+  "array-protocol": warning("NumPy cannot call `__array__` with the arguments that it passes."),
+  "hidden-export": warning(
+    "A stub's `__getattr__` hides that an imported name is not re-exported.",
+  ),
 } as const satisfies Record<string, Rule>;
 
 export type RuleName = keyof typeof RULES;
