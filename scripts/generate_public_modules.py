@@ -23,10 +23,11 @@ SKIPPED = re.compile(
 )
 
 # An object lives in the first of these that has it, and at the top level only if nowhere else.
-HOMES = (
-    "math linalg nn image random data signal sparse ragged strings bitwise dtypes layers models "
-    "losses metrics ops activations utils config numpy lax tree_util tree"
-).split()
+HOMES = [
+    *("math", "linalg", "nn", "image", "random", "data", "signal", "sparse", "ragged", "strings"),
+    *("bitwise", "dtypes", "layers", "models", "losses", "metrics", "ops", "activations", "utils"),
+    *("config", "numpy", "lax", "tree_util", "tree"),
+]
 
 # Keras is a package of its own.
 MODULE_ALIASES = {
@@ -82,14 +83,14 @@ def rules_of(path: str) -> str | None:
 def homes_of(modules: dict[str, dict[str, object]]) -> dict[int, tuple[str, str]]:
     """For each object, the hand-written module and the name under which its rule belongs."""
 
-    def rank(path: str, name: str, member: object) -> tuple:
+    def rank(path: str, name: str, member: object) -> tuple[int, ...]:
         _, *rest = path.split(".")
         place = HOMES.index(rest[0]) if rest and rest[0] in HOMES else len(HOMES)
         is_obscure = not rest or rest[0] not in HOMES
         own_name = getattr(member, "__name__", None) or getattr(member, "name", None)
         return (is_obscure, len(rest) != 1 and not is_obscure, place, len(rest), name != own_name)
 
-    best: dict[int, tuple[tuple, str, str]] = {}
+    best: dict[int, tuple[tuple[int, ...], str, str]] = {}
     for path, members in modules.items():
         rules = rules_of(path)
         for name, member in members.items():

@@ -31,7 +31,7 @@ def follows(*callbacks: Callable) -> None:
     """Says that the library calls these only as the rules do, so that they need not escape."""
 
 def attributes_of(object: Any) -> tuple:
-    """The values of its own attributes, in order of first assignment; unknown if any may be missed."""
+    """The values of its own attributes, in order of first assignment, or else unknown."""
 
 def with_ends(first: Any, middle: Any, last: Any, count: int) -> tuple:
     """`count` items that `middle` covers, of which more is known of the first and the last."""
