@@ -22,6 +22,7 @@ from arraylens import (
 from arraylens.tensors import attached, is_tensor, set_switch
 from keras._engine import dtypes
 from keras._engine.dtypes import FLOAT32, FLOAT64, INT32, STRING, floatx, is_keras3, on_tensorflow
+from keras._engine.samples import PyDataset as PyDataset
 from keras._engine.tensors import eager_class, has_array, result
 from numpy._array_like import as_plain
 from numpy._dtype_like import as_dtype as numpy_dtype

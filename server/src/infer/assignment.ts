@@ -60,6 +60,14 @@ function unpack(
   const { site, operands } = ctx.frame;
   if (site?.kind !== "assign" || site.targets[0] !== target) at(ctx, target, [value]);
   const parts = forCasesOf(ctx, value, (each) => {
+    // Only the library's rule knows that, with these arguments, it gives a single number.
+    if (
+      each.kind === "float" &&
+      site?.kind === "assign" &&
+      site.value.kind === "call" &&
+      !ctx.frame.isRule
+    )
+      return fail(ctx, new Failure("unpack", "TypeError", "cannot unpack a single float"));
     const sequence = consume(ctx, each);
     const values = spread(ctx, sequence, targets.length, star);
     if (values) return tuple(values);

@@ -2,7 +2,7 @@
 
 import { Failure } from "../domain/failure";
 import { heldBy } from "../domain/join";
-import { UNKNOWN, type Value } from "../domain/value";
+import { itemsOf, UNKNOWN, type Value } from "../domain/value";
 import type { Parameter } from "../syntax/tree";
 import { isMismatch } from "../types/match";
 import { type Bound, bind } from "./bind";
@@ -17,6 +17,7 @@ import { arraysIn, handOver } from "./handover";
 import { MEMO_WORTHY_STEPS, RULE_STEPS } from "./limits";
 import { keyOf, type Outcome, recall, remember } from "./memo";
 import type { Key } from "./memo-key";
+import { textOf } from "./native";
 import { attempt, fail, raiseFault } from "./report";
 import { withBudget } from "./runs";
 import { blamingStub, inStub, stubGlobal, stubModule, userStubPath } from "./stubs";
@@ -170,6 +171,7 @@ function runRule(ctx: Context, fn: FunctionValue, args: Args, key: Key | null): 
   if (outcome.fault) {
     heap.rewind(mark);
     ctx.live = true;
+    if (ctx.attempts.length === 0 && isBuilder(fn)) escapeValues(ctx, args.positional.slice(0, 1));
     return raiseFault(ctx, withOwnClass(ctx, fn, outcome.fault));
   }
   // One that is returned, or stored in the object that the rule belongs to, is still in our sight.
@@ -189,6 +191,12 @@ function runRule(ctx: Context, fn: FunctionValue, args: Args, key: Key | null): 
   return isSuspect
     ? UNKNOWN
     : handOver(ctx, outcome.value, args, arraysIn(ctx, valuesOf(args)), since);
+}
+
+/** Checking goes on without a failed call's effect, so an object that it was to extend is unknown. */
+function isBuilder({ owner, name }: FunctionValue): boolean {
+  const names = owner?.state.entries.get("__builders__")?.value;
+  return names?.kind === "tuple" && itemsOf(names.sequence).some((each) => textOf(each) === name);
 }
 
 /** The primitives raise the default library's classes, so another's may be caught by any handler. */

@@ -27,3 +27,12 @@ def texts(sizes):
     """Each sample is a list of word indices, of its own length."""
     lists = [attach(new_array((n,), parse_dtype("O")), "word lists") for n in sizes]
     return tuple([(x, new_array(x.shape, some_dtype())) for x in lists])
+
+class PyDataset:
+    """The base of the user's own sources of batches."""
+
+    __partial__ = True
+    def __init__(self, workers=1, use_multiprocessing=False, max_queue_size=10):
+        self.workers = workers
+    def __getitem__(self, index): ...
+    def on_epoch_end(self) -> None: ...

@@ -1,8 +1,10 @@
 """The batches that `fit`, `evaluate` and `predict` cut from their data."""
 
+from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 from arraylens import (
+    any_of,
     certainly,
     dtype_of,
     escape,
@@ -19,6 +21,7 @@ from arraylens import (
 )
 from arraylens.tensors import is_tensor
 from keras._engine.dtypes import floatx, is_float, is_keras3
+from keras._engine.samples import PyDataset
 from keras._engine.structures import is_nested, leaves, map_leaves
 from keras._engine.tensors import KerasTensor, as_tensor, eager_class, has_array
 from pandas import Series
@@ -138,6 +141,11 @@ def _from_dataset(dataset):
     x = map_leaves(general, unpacked(element_of(dataset))[0])
     return Batch(x, unpacked(first_of(dataset)), samples_of(dataset))
 
+def _any_batch(source):
+    if certainly(isinstance(source, PyDataset)):
+        return source[some_size()]
+    return any_of(source) if certainly(isinstance(source, Iterator)) else unknown()
+
 def batch_of(x, y, sample_weight, batch_size, steps, split=0.0):
     if certainly(isinstance(x, Dataset)):
         if certainly(y is not None):
@@ -149,7 +157,10 @@ def batch_of(x, y, sample_weight, batch_size, steps, split=0.0):
         return _from_dataset(x)
     if is_nested(x) or has_array(x):
         return _from_arrays((x, y, sample_weight), batch_size, steps, split)
+    each = _any_batch(x) if certainly(y is None) else unknown()
     escape(x)
+    if certainly(isinstance(each, tuple)):
+        return whole_batch(*unpacked(each))
     if not has_array(y):
         return _unknown_batch()
     # With targets beside it, `x` can only be arrays.

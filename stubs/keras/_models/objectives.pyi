@@ -2,7 +2,7 @@
 
 import keras._metrics as metrics
 from arraylens import certainly, known, ndim_of, nearest, shape_of
-from arraylens.tensors import is_tensor
+from arraylens.tensors import is_tensor, required_parameters
 from keras._engine.dtypes import may_be_registered
 from keras._engine.layer import overrides
 from keras._engine.structures import is_nested
@@ -92,6 +92,8 @@ def check_loss(loss, y_true, y_pred, weights):
     function = _function(loss, functions, _LOSSES)
     if function is not None:
         classes.LossFunctionWrapper(function)(y_true, y_pred, weights)
+    elif certainly(required_parameters(loss) == 2):
+        classes.LossFunctionWrapper(loss)(y_true, y_pred, weights)
     elif certainly(isinstance(loss, str)):
         _refuse_misspelt(loss)
 

@@ -47,6 +47,7 @@ def _own_input(layer):
     return None
 
 class Sequential(Model):
+    __builders__ = ("add",)
     def __init__(self, layers=None, trainable=True, name=None):
         super().__init__(trainable=trainable, name=name)
         # `_start` is the symbolic input, or None until there is one; `_end` is what it becomes.
