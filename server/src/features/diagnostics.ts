@@ -3,15 +3,20 @@ import { type Level, RULES } from "../domain/rules";
 import type { FileAnalysis, Finding, InternalError, SourceFile } from "../infer/api";
 import type { RuleLevels } from "../workspace/configuration";
 import type { Project } from "../workspace/workspace";
+import { isStubFile } from "./stubs/library-api";
+import { lintSignatures } from "./stubs/lint";
 import { isSuppressed } from "./suppression";
 
 /** Never throws: a crash costs this file's findings and becomes an internal error. */
 export function diagnose(project: Project, file: SourceFile, recordTypes = false): FileAnalysis {
   try {
-    const analysis = project.analyzer.check(file, { recordTypes });
+    // The bodies of such a stub are rules, which speak a language of their own.
+    if (isStubFile(file) && project.layout.holdsRules(file.path))
+      return { findings: [], internalErrors: [], dependencies: new Set() };
+    const analysis = withLint(project, file, project.analyzer.check(file, { recordTypes }));
     const findings = analysis.findings.flatMap((finding) => {
       const severity = levelOf(finding, project.levels);
-      const isHidden = severity === "off" || isSuppressed(finding) || isPlaceholder(finding);
+      const isHidden = severity === "off" || isSuppressed(finding);
       return isHidden ? [] : [{ ...finding, severity }];
     });
     return { ...analysis, findings: findings.sort((a, b) => a.start - b.start || a.end - b.end) };
@@ -24,9 +29,13 @@ export function crashIn(file: SourceFile, error: unknown): InternalError {
   return { path: file.path, message: String(error) };
 }
 
-/** In a stub, `x: NDArray[np.int8] = ...` leaves the value out. */
-function isPlaceholder({ file, start, end }: Finding): boolean {
-  return file.path.endsWith(".pyi") && file.text.slice(start, end) === "...";
+/** A crash of the lint spares what the interpreter found. */
+function withLint(project: Project, file: SourceFile, analysis: FileAnalysis): FileAnalysis {
+  try {
+    return lintSignatures(project, file, analysis);
+  } catch (error) {
+    return { ...analysis, internalErrors: [...analysis.internalErrors, crashIn(file, error)] };
+  }
 }
 
 function levelOf({ rule, severity }: Finding, levels: RuleLevels): Level {

@@ -83,7 +83,7 @@ function shapesOf(declared: Type): readonly (readonly SizeSpec[] | null)[] | str
   return `the shape comes first and is a tuple type, not ${typeText(type)}${isSwapped ? "; the dtype comes second" : ""}`;
 }
 
-const SCALAR_FOR: Readonly<Record<string, string>> = {
+export const SCALAR_FOR: Readonly<Record<string, string>> = {
   float: "np.float64",
   int: "np.int_",
   bool: "np.bool_",

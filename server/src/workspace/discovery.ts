@@ -123,7 +123,7 @@ function followLink(
 }
 
 function isPython(path: string): boolean {
-  return path.endsWith(".py") || isNotebook(path);
+  return /\.pyi?$/.test(path) || isNotebook(path);
 }
 
 function filterFor(walk: Walk, folder: string): Filter {

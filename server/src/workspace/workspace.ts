@@ -16,6 +16,7 @@ import { packageFolders } from "./environment";
 import { ancestors, Folders, isSitePackages, isWithin } from "./folders";
 import { ImportResolver } from "./imports";
 import { installedPackages } from "./installed";
+import { Layout } from "./layout";
 import { MentionIndex } from "./mentions";
 import { chooseModes, type ModeChoice, type Modes, type Variables } from "./modes";
 import type { CellText } from "./notebook";
@@ -54,6 +55,7 @@ export interface Project {
   readonly target: Target;
   readonly levels: RuleLevels;
   readonly analyzer: Analyzer;
+  readonly layout: Layout;
   /** The nearest files that import this one. */
   callersOf(file: SourceFile): readonly SourceFile[];
 }
@@ -129,6 +131,7 @@ export class Workspace {
         target,
         levels: { ...configuration?.rules, ...editor.rules },
         analyzer,
+        layout: new Layout(this.folders, this.sources, stubPaths),
         callersOf: (file) => callersOf(file, () => this.filesUnder(root), this.sources),
       };
     });
@@ -141,7 +144,9 @@ export class Workspace {
     );
     if (!isOpened || !existsSync(root) || isSitePackages(root)) return [];
     const search = (): readonly string[] =>
-      discover([root], (each) => this.configurationOf(each)).files;
+      discover([root], (each) => this.configurationOf(each)).files.filter(
+        (path) => !path.endsWith(".pyi"),
+      );
     return cached(this.fileLists, root, search);
   }
 

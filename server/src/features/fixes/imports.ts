@@ -76,6 +76,10 @@ export class Imports {
     return this.visible.flatMap(importedBy).some(({ path }) => path?.split(".")[0] === top);
   }
 
+  hasMember(module: string, name: string): boolean {
+    return this.nameOf(`${module}.${name}`) !== undefined;
+  }
+
   /** The file's name for a module. A new import takes the customary `alias`, if that is free. */
   module(path: string, alias: string = path): string {
     const known = this.nameOf(path);

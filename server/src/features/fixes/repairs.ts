@@ -12,10 +12,11 @@ import { makeInteger } from "./integers";
 import { keepDims } from "./keepdims";
 import { combineMasks } from "./masks";
 import { swapOperator } from "./operators";
-import { isKnownAfter, recheck } from "./recheck";
+import { isHarmless, isKnownAfter, recheck } from "./recheck";
 import { replaceRetired } from "./retired";
 import { type Site, siteOf } from "./site";
 import { correctSpelling } from "./spelling";
+import { formRepairs } from "./stub-forms";
 
 /** Among candidates that are equally likely, this order decides. */
 const PROPOSERS: readonly Proposer[] = [
@@ -116,6 +117,9 @@ export function repairsOf(
   finding: Finding,
   others: readonly Finding[],
 ): Candidate[] {
+  const declared = formRepairs(project, file, finding);
+  if (declared.length > 0)
+    return declared.filter(({ edits }) => isHarmless(project, file, edits, others));
   const site = siteOf(project, file, finding);
   if (!site) return [];
   const search = { project, rechecks: 0 };
