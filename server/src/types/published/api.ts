@@ -46,6 +46,8 @@ export type Answer =
   | {
       readonly kind: "declared";
       readonly text: string;
+      /** The type in full, each class with its module, as a checker can read it. */
+      readonly annotation: string;
       readonly alternatives: readonly Declared[];
       readonly file: string;
       /** The line of the chosen overload. */
