@@ -3,7 +3,13 @@ import { version } from "../../../package.json";
 import { ConfigurationError } from "../workspace/configuration";
 import { check } from "./check";
 import { formatReport } from "./formats";
-import { type CheckOptions, HELP, parseCommand, UsageError } from "./options";
+import {
+  type CheckOptions,
+  HELP,
+  parseCommand,
+  type StubReportOptions,
+  UsageError,
+} from "./options";
 import { paletteFor, printable } from "./terminal";
 
 export async function runCommand(args: string[], serve: () => Promise<void>): Promise<void> {
@@ -12,6 +18,7 @@ export async function runCommand(args: string[], serve: () => Promise<void>): Pr
     if (command.kind === "serve") return await serve();
     for (const stream of [process.stdout, process.stderr]) stream.on("error", onStreamError);
     if (command.kind === "check") await runCheck(command.options);
+    else if (command.kind === "stubReport") await runReport(command.options);
     else process.stdout.write(command.kind === "help" ? HELP : `arraylens ${version}\n`);
   } catch (error) {
     const isExpected = error instanceof UsageError || error instanceof ConfigurationError;
@@ -27,6 +34,14 @@ async function runCheck(options: CheckOptions): Promise<void> {
   process.exitCode = report.isIncomplete ? 2 : hasErrors ? 1 : 0;
   const palette = paletteFor(process.stdout.isTTY, process.env);
   process.stdout.write(formatReport(report, options.format, palette));
+}
+
+async function runReport(options: StubReportOptions): Promise<void> {
+  const { runStubReport } = await import("./stub-report");
+  const palette = paletteFor(process.stdout.isTTY, process.env);
+  const { output, status } = await runStubReport(options, palette, complain);
+  process.exitCode = status;
+  process.stdout.write(output);
 }
 
 function complain(message: string): void {

@@ -18,8 +18,17 @@ export interface CheckOptions extends TargetChoice {
   readonly exitZero: boolean;
 }
 
+const REPORT_FORMATS = ["text", "json", "html"] as const;
+
+export interface StubReportOptions extends TargetChoice {
+  readonly path: string;
+  readonly format: (typeof REPORT_FORMATS)[number];
+  readonly failUnder: number;
+}
+
 export type Command =
   | { readonly kind: "help" | "version" | "serve" }
+  | { readonly kind: "stubReport"; readonly options: StubReportOptions }
   | { readonly kind: "check"; readonly options: CheckOptions };
 
 export const HELP = `\
@@ -27,6 +36,7 @@ Infers the dtypes and shapes of arrays in Python code and reports the lines that
 
 Usage:
   arraylens --check [OPTIONS] [PATH...]   check files, notebooks and folders (default: .)
+  arraylens --stub-report [OPTIONS] PATH  grade each public function of a stub package
   arraylens --stdio                       run the language server (also --node-ipc)
 
 Options:
@@ -39,11 +49,18 @@ Options:
   -h, --help            show this help
   -V, --version         show the version
 
-Exit status: 0 no error, 1 errors, 2 could not run.
+Options of --stub-report (also --python and --numpy-version):
+  --format FORMAT       ${REPORT_FORMATS.join(", ")} (default: text)
+  --fail-under N        exit 1 if the score is under N, from 0 to 100. The score is the
+                        percentage of judged functions that are exact, a vague one counting half
+
+Exit status: 0 no error, 1 errors or too low a score, 2 could not run.
 `;
 
 const FLAGS = {
   check: { type: "boolean" },
+  "stub-report": { type: "boolean" },
+  "fail-under": { type: "string" },
   stdio: { type: "boolean" },
   "node-ipc": { type: "boolean" },
   format: { type: "string" },
@@ -63,15 +80,31 @@ export function parseCommand(args: string[]): Command {
   const { values, positionals } = parseArgs({ args, options: FLAGS, allowPositionals: true });
   if (values.help) return { kind: "help" };
   if (values.version) return { kind: "version" };
-  const modes = (["check", "stdio", "node-ipc"] as const).filter((mode) => values[mode]);
+  const modes = (["check", "stub-report", "stdio", "node-ipc"] as const).filter(
+    (mode) => values[mode],
+  );
   if (modes.length === 0) throw new UsageError("pass --check or --stdio; see --help");
   if (modes.length > 1) throw new UsageError(`--${modes[0]} cannot be used with --${modes[1]}`);
+  if (values["stub-report"]) {
+    const [path] = positionals;
+    if (path === undefined || positionals.length > 1)
+      throw new UsageError("--stub-report takes one path, that of a stub package");
+    const options = {
+      path,
+      format: formatOf(values.format ?? "text", REPORT_FORMATS),
+      failUnder: scoreOf(values["fail-under"] ?? "0"),
+      python: values.python === undefined ? undefined : resolve(values.python),
+      numpyVersion: versionOf(values["numpy-version"]),
+    };
+    return { kind: "stubReport", options };
+  }
+  if (values["fail-under"]) throw new UsageError("--fail-under is an option of --stub-report");
   if (!values.check) return { kind: "serve" };
   return {
     kind: "check",
     options: {
       paths: positionals.length > 0 ? positionals : ["."],
-      format: formatOf(values.format ?? "text"),
+      format: formatOf(values.format ?? "text", FORMATS),
       showTypes: values["show-types"] ?? false,
       exitZero: values["exit-zero"] ?? false,
       python: values.python === undefined ? undefined : resolve(values.python),
@@ -99,10 +132,15 @@ function rejectBadFlags(args: string[]): void {
   }
 }
 
-function formatOf(name: string): Format {
-  const format = FORMATS.find((known) => known === name);
+function scoreOf(text: string): number {
+  if (/^\d+(\.\d+)?$/.test(text) && Number(text) <= 100) return Number(text);
+  throw new UsageError(`--fail-under takes a number from 0 to 100, not "${text}"`);
+}
+
+function formatOf<F extends string>(name: string, formats: readonly F[]): F {
+  const format = formats.find((known) => known === name);
   if (format) return format;
-  throw new UsageError(`unknown format "${name}"; expected one of ${FORMATS.join(", ")}`);
+  throw new UsageError(`unknown format "${name}"; expected one of ${formats.join(", ")}`);
 }
 
 function versionOf(text: string | undefined): TargetChoice["numpyVersion"] {
