@@ -1,4 +1,4 @@
-/** A library's sample arguments, which its bundled stubs hold as tables in `_samples.pyi`. */
+/** A library's sample arguments, which its bundled stubs hold as tables in `_witnesses.pyi`. */
 import type { Expr, Module } from "../../../syntax/tree";
 
 /** Patterns, each with its choices. The first that matches counts. */
@@ -18,7 +18,7 @@ export interface Samples {
   readonly unstatable: RegExp;
 }
 
-export const SAMPLES_MODULE = "_samples";
+export const SAMPLES_MODULE = "_witnesses";
 
 function stringsOf(node: Expr | null | undefined): string[] {
   if (node?.kind === "str" && node.value !== null) return [node.value];
