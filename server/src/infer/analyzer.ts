@@ -13,6 +13,7 @@ import { newInstalledState } from "./installed";
 import { MAX_EDITED_FILES } from "./limits";
 import { newMemo } from "./memo";
 import type { Query } from "./queries/query";
+import { onBench } from "./queries/trial";
 import { Recorder, type RunRecord, runsThatCount } from "./records";
 import { newStatementMemo } from "./statement-memo";
 
@@ -150,6 +151,7 @@ export function createAnalyzer(host: Host): Analyzer {
       focus.replay(ctx, stmt, recorder);
       return recorder.answers as T[];
     },
+    tryCalls: (declarations, code, body) => onBench(ctx, declarations, code, body),
     invalidate(): void {
       recorded.clear();
       joined = null;

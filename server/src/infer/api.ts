@@ -2,6 +2,7 @@
 import type { RuleName } from "../domain/rules";
 import type { Module, Span } from "../syntax/tree";
 import type { Query } from "./queries/query";
+import type { Bench } from "./queries/trial";
 
 /** Where a code cell lies in the text of its notebook. */
 export interface Cell extends Span {
@@ -139,6 +140,8 @@ export interface Analyzer {
     standIn: SourceFile,
     query: Query<T>,
   ): T[] | undefined;
+  /** Imports `code`, and lets `body` try calls on it against the signatures in `declarations`. */
+  tryCalls<T>(declarations: SourceFile, code: SourceFile | null, body: (bench: Bench) => T): T;
   /** Drops what was learnt from project files, after one of them changed. Stubs stay loaded. */
   invalidate(): void;
 }

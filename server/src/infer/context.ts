@@ -99,6 +99,8 @@ export interface Run {
   /** Functions that have spent a call's budget in this file, and are not tried again. */
   readonly tooDear: Set<FunctionDef | Lambda>;
   recorder: Recorder | null;
+  /** Counts the calls that handed an array to code that we do not follow, which may refuse it. */
+  handovers: number;
 }
 
 /** The part of the context that belongs to one run, and is put aside when another starts. */

@@ -148,6 +148,7 @@ function excuseCallbacks(ctx: Context, values: readonly Value[]): void {
 export function opaqueCall(ctx: Context, callee: Value, args: Args): Value {
   const values = valuesOf(args);
   escapeValues(ctx, [callee, ...values]);
+  if (values.some((value) => value.kind === "array")) ctx.run.handovers++;
   if (values.some((value) => value.kind === "function" || value.kind === "class"))
     excuseCallbacks(ctx, values);
   const subjects: Value[] = [];

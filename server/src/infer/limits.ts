@@ -65,3 +65,6 @@ export const MAX_INSTALLED_FILES = 32;
 export const MAX_INSTALLED_PATH = 160;
 /** Installed aliases that are being expanded inside one another. */
 export const MAX_ALIAS_NESTING = 24;
+
+/** Steps for one witness call, with all that it calls. */
+export const TRIAL_STEPS = 6_000;

@@ -29,6 +29,7 @@ export function newRun(
     callSteps,
     tooDear,
     recorder: null,
+    handovers: 0,
   };
 }
 

@@ -17,6 +17,7 @@ import { replaceRetired } from "./retired";
 import { type Site, siteOf } from "./site";
 import { correctSpelling } from "./spelling";
 import { formRepairs } from "./stub-forms";
+import { signatureRepairs } from "./stub-signature";
 
 /** Among candidates that are equally likely, this order decides. */
 const PROPOSERS: readonly Proposer[] = [
@@ -117,7 +118,7 @@ export function repairsOf(
   finding: Finding,
   others: readonly Finding[],
 ): Candidate[] {
-  const declared = formRepairs(project, file, finding);
+  const declared = [...formRepairs(project, file, finding), ...signatureRepairs(file, finding)];
   if (declared.length > 0)
     return declared.filter(({ edits }) => isHarmless(project, file, edits, others));
   const site = siteOf(project, file, finding);

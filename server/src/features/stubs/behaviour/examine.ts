@@ -1,0 +1,121 @@
+/** Puts each function of a file on trial. */
+import type { SourceFile } from "../../../infer/api";
+import type { Bench, TrialArgument } from "../../../infer/queries/trial";
+import type { ClassDef, FunctionDef } from "../../../syntax/tree";
+import type { Project } from "../../../workspace/workspace";
+import { Calls } from "./calls";
+import { docstringIn, documentationOf } from "./documentation";
+import type { Fault, Setting } from "./fault";
+import { narrowInputs, wideInputs } from "./inputs";
+import { contradictedResult, looseResult } from "./results";
+import { ANYTHING } from "./samples";
+import type { Blur } from "./spelling";
+import { lastName, type Subject, subjectsOf } from "./subjects";
+
+export interface Examination {
+  readonly subject: Subject;
+  readonly setting: Setting;
+  /** One for each overload. */
+  readonly calls: readonly Calls[];
+  readonly faults: readonly Fault[];
+}
+
+export interface Scope {
+  readonly subjects: readonly Subject[];
+  readonly isApi: (def: FunctionDef, owner: ClassDef | null) => boolean;
+  /** Once the trials have taken this many steps, the remaining functions are passed over. */
+  readonly steps: number;
+}
+
+class Examiner {
+  private readonly declared: readonly Subject[];
+  private readonly written: readonly Subject[];
+
+  constructor(
+    private readonly bench: Bench,
+    private readonly file: SourceFile,
+    private readonly code: SourceFile | null,
+  ) {
+    this.declared = subjectsOf(file);
+    this.written = code ? subjectsOf(code) : [];
+  }
+
+  examine(subject: Subject, isApi: boolean): Examination {
+    const { file, code } = this;
+    const setting = { file, isStub: file !== code, isApi, body: this.bodyOf(subject) };
+    // An annotated `self` picks an overload by what the instance is, which a stub's class cannot tell.
+    const hasTypedSelf = subject.signatures.some(({ params }) => params[0]?.annotation);
+    const isUndecidable = subject.isBound && subject.signatures.length > 1 && hasTypedSelf;
+    const calls = isUndecidable ? [] : subject.signatures.map((def) => this.callsOf(subject, def));
+    const faults = calls.flatMap((each) => {
+      const result =
+        contradictedResult(each, setting) ??
+        (isApi ? looseResult(each, setting, code !== null) : null);
+      const narrow = isApi ? narrowInputs(each, setting) : [];
+      return [...(result ? [result] : []), ...narrow, ...wideInputs(each, setting)];
+    });
+    return { subject, setting, calls, faults };
+  }
+
+  private twinOf({ callee }: Subject): Subject | undefined {
+    return this.written.find(
+      (each) => each.callee.name === callee.name && each.callee.owner === callee.owner,
+    );
+  }
+
+  private bodyOf(subject: Subject): FunctionDef | null {
+    return this.twinOf(subject)?.last ?? this.bench.definitionOf(subject.callee);
+  }
+
+  private callsOf(subject: Subject, def: FunctionDef): Calls {
+    const owners = subject.callee.name === "__init__" ? [subject, this.twinOf(subject)] : [];
+    const holders = [def, this.bodyOf(subject), ...owners.map((each) => each?.owner)];
+    const text = holders.map((each) => docstringIn(each?.body)).find((each) => each !== null);
+    const setup = (blur: Blur): TrialArgument[] | null => this.setupOf(subject, blur);
+    return new Calls(this.bench, subject, def, documentationOf(text ?? ""), setup);
+  }
+
+  private readonly constructors = new Map<ClassDef, Calls>();
+
+  /** The arguments of the constructor's base call; null if it is inherited. */
+  private setupOf({ owner, callee }: Subject, blur: Blur): TrialArgument[] | null {
+    if (!owner || callee.name === "__init__") return null;
+    const initialise = this.declared.find(
+      (each) => each.owner === owner && each.callee.name === "__init__",
+    );
+    if (!initialise) {
+      if (owner.bases.some(({ value }) => lastName(value) !== "Generic")) return null;
+      const fields = owner.decorators.length > 0 ? owner.body : [];
+      return fields.flatMap((stmt) =>
+        stmt.kind === "annotated" && !stmt.value
+          ? [{ keyword: lastName(stmt.target), text: ANYTHING }]
+          : [],
+      );
+    }
+    const calls =
+      this.constructors.get(owner) ?? this.callsOf(initialise, initialise.signatures[0]);
+    this.constructors.set(owner, calls);
+    const working = calls.witnesses.find(({ outcome }) => outcome.ending === "returns");
+    // Which rank a constructor is meant for is seldom declared.
+    return working ? calls.argumentsOf(working, blur) : null;
+  }
+}
+
+/** `report` must take what it needs at once: the calls cannot be run later. */
+export function examine<T>(
+  { analyzer }: Project,
+  file: SourceFile,
+  code: SourceFile | null,
+  { subjects, isApi, steps }: Scope,
+  report: (examination: Examination) => T[],
+): T[] {
+  if (subjects.length === 0) return [];
+  return analyzer.tryCalls(file, code, (bench) => {
+    const examiner = new Examiner(bench, file, code);
+    return subjects.flatMap((subject) =>
+      bench.steps > steps
+        ? []
+        : report(examiner.examine(subject, isApi(subject.last, subject.owner))),
+    );
+  });
+}
