@@ -1,6 +1,13 @@
 /** The members that may follow a dot, with what each would give. */
 import { findMember } from "../../../domain/classes";
-import { type ArrayValue, type ClassValue, casesOf, type Value } from "../../../domain/value";
+import { type Dim, freshDim } from "../../../domain/dim";
+import {
+  type ArrayInfo,
+  type ArrayValue,
+  type ClassValue,
+  casesOf,
+  type Value,
+} from "../../../domain/value";
 import type { Span } from "../../../syntax/tree";
 import { getAttribute } from "../../attributes";
 import { callValue } from "../../calls";
@@ -115,21 +122,39 @@ function objectMembers(ctx: Context, object: Value, cls: ClassValue): Offer[] {
 
 const ofArrays = new WeakMap<ClassValue, Map<string, readonly Offer[]>>();
 
-/** Tried on an array of the same type without contents, so that the answer serves all such. */
-function arrayMembers(ctx: Context, { state }: ArrayValue, seen: Set<string>): readonly Offer[] {
-  const known = ofArrays.get(state.cls) ?? new Map<string, readonly Offer[]>();
-  ofArrays.set(state.cls, known);
-  const key = `${arrayText(state)} ${state.dtype?.key} ${state.form} ${state.exact}`;
-  if (seen.add(key).size > MAX_TYPES_TRIED) return classMembers(state.cls);
+const isPlenty = (dim: Dim): dim is number => typeof dim === "number" && dim > 1;
+const STAND_INS = /§\d+(?: \* §\d+)*/g;
+
+/** Tried with a symbol for each size above 1, so that the answer serves all arrays of that rank. */
+function generalMembers(ctx: Context, info: ArrayInfo): readonly Offer[] {
+  const known = ofArrays.get(info.cls) ?? new Map<string, readonly Offer[]>();
+  ofArrays.set(info.cls, known);
+  const shape = info.shape?.map((dim, at) =>
+    isPlenty(dim) ? freshDim(2, Infinity, `§${at}`) : dim,
+  );
+  const general = { ...info, shape: shape ?? null, contents: null };
+  const key = `${arrayText(general)} ${info.dtype?.key} ${info.form} ${info.exact}`;
   const offers =
     known.get(key) ??
-    trial(ctx, () =>
-      objectMembers(ctx, ctx.heap.newArray({ ...state, contents: null }), state.cls),
-    ) ??
+    trial(ctx, () => objectMembers(ctx, ctx.heap.newArray(general), info.cls)) ??
     [];
   if (known.size >= MAX_CACHED_TYPES) known.clear();
   known.set(key, offers);
   return offers;
+}
+
+function arrayMembers(ctx: Context, { state }: ArrayValue, seen: Set<string>): readonly Offer[] {
+  if (seen.add(arrayText(state)).size > MAX_TYPES_TRIED) return classMembers(state.cls);
+  const sizeAt = (name: string): number => state.shape?.[Number(name.slice(1))] as number;
+  const product = (names: string): string =>
+    String(names.split(" * ").reduce((total, name) => total * sizeAt(name), 1));
+  return generalMembers(ctx, state).map((offer) => {
+    const detail = offer.detail?.replace(STAND_INS, product);
+    const isWorkedOut = !/[?*/+-]/.test(detail ?? "") || !state.shape?.some(isPlenty);
+    if (isWorkedOut) return { ...offer, detail };
+    const array = ctx.heap.newArray({ ...state, contents: null });
+    return withResult(ctx, array, state.cls, { ...offer, detail: undefined });
+  });
 }
 
 /** With "arrays", modules and classes are left to a general server. */
