@@ -55,7 +55,6 @@ test("a document of any scheme is checked under the client's own spelling of its
     "vscode-vfs://github/user/repo/a.py",
     "file:///C:/Users/Zo%C3%AB/a.py",
     "file:///c%3A/work/a%20b.py",
-    "a.pyi",
   ];
   for (const uri of uris) {
     const [diagnostic] = await editor.open(uri, FAULTY);
@@ -72,6 +71,13 @@ test("`...` in a stub is no value", async () => {
   const text =
     "import numpy as np\nx: np.ndarray = ...\ndef f(a: np.ndarray = ...) -> np.ndarray: ...\n";
   expect(await editor.open("a.pyi", text)).toEqual([]);
+});
+
+test("a stub is judged again when the code beside it changes", async () => {
+  const editor = await startEditor({ "lib.py": "Pair = tuple[int, int]\n" });
+  expect(await editor.open("lib.pyi", "Pair = tuple[int, int]\n")).toEqual([]);
+  await editor.open("lib.py", "class Pair(tuple): ...\n");
+  expect(await editor.pull("lib.pyi")).toMatchObject([{ code: "scalar-alias" }]);
 });
 
 test("an untitled document belongs to the project, and an old revision does not", async () => {

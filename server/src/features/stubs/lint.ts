@@ -3,18 +3,15 @@ import { RULES } from "../../domain/rules";
 import type { FileAnalysis, Finding, SourceFile } from "../../infer/api";
 import type { Project } from "../../workspace/workspace";
 import { formFaults, sourcePathOf } from "./forms/faults";
+import { withoutEchoes } from "./forms/ill-formed";
 import type { Fault } from "./forms/subject";
-import { isStubFile } from "./library-api";
+import { isLibraryApi, isStubFile } from "./library-api";
+import { behaviourFindings } from "./witnesses";
 
 function findingOf(file: SourceFile, { rule, span, message, help, related = [] }: Fault): Finding {
   const severity = RULES[rule].level === "error" ? "error" : "warning";
   const { start, end } = span;
   return { file, start, end, rule, severity, message, help, labels: [], related };
-}
-
-/** In a stub, `x: NDArray[np.int8] = ...` leaves the value out. */
-function isPlaceholder({ file, start, end }: Finding): boolean {
-  return file.text.slice(start, end) === "...";
 }
 
 /** The interpreter's analysis of a file, with the faults of its signatures added. */
@@ -24,12 +21,25 @@ export function lintSignatures(
   analysis: FileAnalysis,
 ): FileAnalysis {
   const isStub = isStubFile(file);
-  const known = analysis.findings.filter((finding) => !(isStub && isPlaceholder(finding)));
+  // A stub never runs: its `...` is no value, and its imports and calls cannot fail.
+  const known = withoutEchoes(analysis.findings).filter(
+    ({ rule }) => !isStub || rule === "invalid-annotation",
+  );
   const { faults, paths } = formFaults(project, file);
-  const isRepeated = ({ rule, span }: Fault): boolean =>
-    known.some((each) => each.rule === rule && each.start === span.start);
-  const forms = faults.filter((fault) => !isRepeated(fault)).map((each) => findingOf(file, each));
+  const findings = [...known];
+  for (const fault of faults) {
+    // An ill-formed type counts as unknown, and so has no other fault.
+    const isSettled = findings.some(
+      ({ rule, start }) => rule === "invalid-annotation" && start === fault.span.start,
+    );
+    if (!isSettled) findings.push(findingOf(file, fault));
+  }
+  const code = isStub ? (project.layout.fileAt(sourcePathOf(file)) ?? null) : file;
+  const behaviour = behaviourFindings(project, file, code, {
+    isApi: (def) => isLibraryApi(project, file, def),
+    known: findings,
+  });
   // The source counts even while there is none, since it may yet be written.
   const read = [...analysis.dependencies, ...paths, ...(isStub ? [sourcePathOf(file)] : [])];
-  return { ...analysis, findings: [...known, ...forms], dependencies: new Set(read) };
+  return { ...analysis, findings: [...findings, ...behaviour], dependencies: new Set(read) };
 }

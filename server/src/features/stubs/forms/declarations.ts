@@ -127,7 +127,7 @@ export class Declarations {
 
   resolve(expr: Expr): Referent | undefined {
     if (expr.kind === "name")
-      return this.names.has(expr.id) ? this.member(expr.id) : library(`builtins.${expr.id}`);
+      return this.names.has(expr.id) ? this.member(expr.id) : this.undeclared(expr.id);
     const owner = expr.kind === "attribute" ? this.resolve(expr.object) : undefined;
     return owner && expr.kind === "attribute" ? memberOf(owner, expr.name, 0) : undefined;
   }
@@ -147,6 +147,19 @@ export class Declarations {
     const isSame = (other: Referent | undefined): boolean =>
       other?.kind === "library" && first?.kind === "library" && other.path === first.path;
     return rest.every(isSame) ? first : undefined;
+  }
+
+  private undeclared(name: string): Referent | undefined {
+    const found = this.isOpen ? this.starred(name, 0) : undefined;
+    if (found || !this.isOpen) return found ?? library(`builtins.${name}`);
+    const homes = this.statements.flatMap(({ stmt }) =>
+      stmt.kind === "importFrom" && !stmt.names ? stmt.module : [],
+    );
+    if (/^[A-Z]/.test(name))
+      return homes.includes("typing") ? library(`typing.${name}`) : undefined;
+    // `from numpy import *` rebinds it.
+    const isRebound = name === "bool" && homes.some((home) => home !== "typing");
+    return isRebound ? undefined : library(`builtins.${name}`);
   }
 
   private starred(name: string, hops: number): Referent | undefined {

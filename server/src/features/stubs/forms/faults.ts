@@ -6,6 +6,7 @@ import { arrayProtocols } from "./array-protocol";
 import { classAliases } from "./class-aliases";
 import { Modules } from "./declarations";
 import { hiddenExports } from "./hidden-exports";
+import { illFormedTypes } from "./ill-formed";
 import { invariantLists } from "./invariant-lists";
 import { unreachableOverloads } from "./overloads";
 import { unboundSizes } from "./size-names";
@@ -15,6 +16,7 @@ type FormRule = (subject: Subject) => Iterable<Fault>;
 
 /** Each with text that a `.py` file must hold for it to apply, which spares most files all work. */
 const FORM_RULES: readonly [FormRule, RegExp | null][] = [
+  [illFormedTypes, /jaxtyping|(NDArray|ndarray|dtype|Like)\[/],
   [unboundSizes, /jaxtyping|ndarray\[/],
   [unreachableOverloads, /@[\w.]*overload\b/],
   [invariantLists, /\b[Ll]ist\[/],

@@ -13,6 +13,7 @@ import {
   partsOf,
 } from "./form";
 import { SCALARS_BELOW } from "./hierarchy";
+import { arrayFault } from "./ill-formed";
 import { onlyReads } from "./reading";
 import {
   calleeText,
@@ -103,7 +104,7 @@ function faultOf(
   for (const list of membersOf(formOf(annotation, placeOf(subject, signature)))) {
     const given = itemOfList(list) && narrowerThan(list);
     if (!given || partsOf(list).some(({ kind }) => kind === "variable")) continue;
-    if (mayTake(subject, group, name, given)) continue;
+    if (partsOf(list).some(arrayFault) || mayTake(subject, group, name, given)) continue;
     if (!isLibraryApi(subject.project, subject.module.file, signature.def)) return undefined;
     const code = implementationOf(subject, signature);
     if (code ? !onlyReads(code, name, depthOf(list)) : !subject.isStub) return undefined;

@@ -35,7 +35,7 @@ export interface Fault {
   readonly rule: RuleName;
   readonly span: Span;
   readonly message: string;
-  readonly help: string;
+  readonly help: string | null;
   readonly related?: readonly Note[];
   readonly remedy?: Remedy;
 }
