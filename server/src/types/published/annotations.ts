@@ -57,6 +57,14 @@ export function constantType(expr: Expr): Type | undefined {
   }
 }
 
+function enumMember(expr: Expr, scope: Scope): Type | undefined {
+  if (expr.kind !== "attribute") return undefined;
+  const owner = resolve(expr.object, scope);
+  return owner.kind === "class"
+    ? instance(owner.class, [], `${owner.class.fullName}.${expr.name}`)
+    : undefined;
+}
+
 /** `X` of `*X` or `Unpack[X]`. */
 export function unpacked(expr: Expr, scope: Scope): Expr | null {
   if (expr.kind === "starred") return expr.value;
@@ -92,7 +100,11 @@ function special(name: string, args: readonly Expr[] | null, scope: Scope): Type
     case "Self":
       return SELF;
     case "Literal":
-      return union((args ?? []).map((arg) => constantType(arg) ?? typeOf(arg, scope)));
+      return union(
+        (args ?? []).map(
+          (arg) => constantType(arg) ?? enumMember(arg, scope) ?? typeOf(arg, scope),
+        ),
+      );
     case "Union":
       return union(each());
     case "Optional":

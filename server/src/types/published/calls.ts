@@ -112,6 +112,8 @@ export function resolveCall(signatures: readonly Signature[], args: Arguments): 
   }
   if (unsure) return { kind: "undecided", reason: `cannot resolve ${unsure.doubt}` };
   if (chosen) return chosen;
+  const doubt = signatures.find((each) => each.doubt)?.doubt;
+  if (doubt) return { kind: "undecided", reason: `cannot resolve ${doubt}` };
   // A checker would go on to try each member of a union, or each of True and False, by itself.
   const isSplit = ({ type }: Argument) =>
     type.kind === "union" || type === instance(builtin("bool"));

@@ -4,7 +4,7 @@ import type { Declared, DeclaredScalar } from "./api";
 import { builtin, type Class, upcast } from "./classes";
 import type { Modules } from "./modules";
 import { print } from "./print";
-import { ANY, type Instance, membersOf, type Type, tuple, union } from "./type";
+import { ANY, type Instance, membersOf, type Type, tuple, union, withoutLiterals } from "./type";
 
 /** The class of each dtype's scalars, by the dtype's name. */
 const SCALAR_CLASSES: readonly (readonly [string, string])[] = [
@@ -84,6 +84,8 @@ export class Describer {
   }
 
   private shorthand(type: Type): string | undefined {
+    if (type.kind === "tuple" && withoutLiterals(type) !== type)
+      return this.text(withoutLiterals(type));
     if (type.kind !== "instance" || type.class !== this.ndarray) return undefined;
     const [shape, dtype] = type.args;
     if (shape !== tuple([], ANY) || dtype?.kind !== "instance" || dtype.class !== this.dtype)

@@ -2,7 +2,7 @@
 import { LineIndex } from "../../syntax/lines";
 import { parse } from "../../syntax/parser";
 import { type Bindings, bindingsOf, type ImportSource } from "./bindings";
-import { type Entity, entityOf, resolve, type Scope, unknown } from "./names";
+import { attributeOf, type Entity, entityOf, resolve, type Scope, unknown } from "./names";
 import { STANDARD_SOURCE, standardName } from "./standard";
 
 export interface ModuleFile {
@@ -79,11 +79,7 @@ export class Module implements Scope {
     // `from . import linalg` asks for the name being bound, and must find the submodule.
     this.entities.set(name, undefined);
     const binding = this.bindings.names.get(name);
-    const entity = binding
-      ? entityOf(name, binding, this)
-      : this.starred()
-          .find((module) => module.exports().has(name))
-          ?.member(name);
+    const entity = binding ? entityOf(name, binding, this) : this.fromStars(name);
     this.entities.set(name, entity);
     return entity;
   }
@@ -118,6 +114,16 @@ export class Module implements Scope {
       .map(([name]) => name);
     const starred = this.starred().flatMap((module) => [...module.exports()]);
     return [...own, ...starred].filter((name) => !name.startsWith("_"));
+  }
+
+  private fromStars(name: string): Entity | undefined {
+    for (const source of this.bindings.stars.map((each) => this.imported(each))) {
+      if (source.kind === "module" && source.module.exports().has(name))
+        return source.module.member(name);
+      const entity = source.kind === "standard" ? attributeOf(source, name) : undefined;
+      if (entity && entity.kind !== "unknown") return entity;
+    }
+    return undefined;
   }
 
   private starred(): Module[] {

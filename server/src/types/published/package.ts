@@ -177,7 +177,7 @@ export class PublishedPackage implements StubPackage {
     const outcome = call(args);
     if (outcome.kind !== "declared") return outcome;
     const { type, signature } = outcome;
-    if (type.isOpen || mentions(type, "unresolved"))
+    if (type.isOpen || mentions(type, "unresolved") || mentions(type, "callable"))
       return { kind: "undecided", reason: "cannot resolve the result" };
     const { module } = signature.scope;
     this.describer ??= new Describer(this.modules);

@@ -63,8 +63,7 @@ function lowerLimit(variable: Variable, source: Type): Fit | null {
   const constraints = variable.constraints();
   if (constraints.length === 0) return both(limit(source), relate(variable.bound() ?? ANY, source));
   const admitting = constraints.filter((each) => relate(each, source));
-  const narrowest =
-    admitting.find((each) => admitting.every((other) => relate(other, each))) ?? admitting[0];
+  const narrowest = admitting.reduce((a, b) => (a && relate(a, b) ? b : a), admitting[0]);
   return narrowest ? both(limit(narrowest), relate(narrowest, source)) : null;
 }
 
@@ -146,6 +145,8 @@ function fitsTuple(target: Tuple, source: Tuple): Fit | null {
   const ends = [...given.slice(0, items.length), ...given.slice(given.length - tail.length)];
   const fit = every([...items, ...tail], (each, at) => relate(each, ends[at] as Type));
   if (!fit || !rest) return fit && isByAny ? { ...fit, isByAny } : fit;
+  // Any shape is a `tuple[int, ...]`, so that alone makes no overload ambiguous.
+  if (source === tuple([], ANY) && rest === instance(builtin("int"))) return { ...fit, isByAny };
   if (!isVariadic(rest))
     return both(
       fit,
@@ -167,7 +168,10 @@ const PROMOTIONS: Readonly<Record<string, readonly string[]>> = {
 };
 
 function fitsInstance(target: Instance, source: Type): Fit | null {
-  if (target.literal) return null;
+  if (target.literal) {
+    const isEnum = source === instance(target.class) && upcast(source, builtin("Enum"));
+    return isEnum ? doubtful(`the members of ${target.class.name}`) : null;
+  }
   if (target.class === builtin("LiteralString") && source.kind === "instance" && source.literal)
     return source.class === builtin("str") ? FITS : null;
   const view = upcast(source, target.class);

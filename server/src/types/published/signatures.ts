@@ -99,6 +99,12 @@ function read(def: FunctionDef, outer: Scope): Signature {
     .find((name) => !TRANSPARENT_DECORATORS.has(name ?? ""));
   let doubt = decorator === undefined ? null : `the decorator ${decorator}`;
   if (def.isAsync || !(def.returns || isStub)) doubt = `the result of ${def.name.id}`;
+  if (
+    def.params.some(
+      ({ form, annotation }) => form === "star" && annotation && lastName(annotation) === "args",
+    )
+  )
+    doubt = "a ParamSpec";
   const copies = new Map<Variable, Variable>();
   for (const each of variablesOf([...params.map(({ type }) => type), result]))
     if (!outer.owner?.params().includes(each)) copies.set(each, variable(each));

@@ -9,6 +9,9 @@ export interface Solved {
   readonly doubt: string | null;
 }
 
+/** The literals inside a tuple stay: `np.zeros((2, 3))` keeps its sizes. */
+const generalise = (type: Type): Type => (type.kind === "tuple" ? type : withoutLiterals(type));
+
 function widen(a: Type, b: Type): Type {
   if (a === ANY || b === ANY) return ANY;
   return relate(a, b) ? a : relate(b, a) ? b : union([a, b]);
@@ -30,7 +33,7 @@ export function solve(fit: Fit, variables: readonly Variable[]): Solved | null {
     if (lower.length > 0 && constraints.length > 0)
       candidates = lower.filter((type) => lower.every((other) => relate(type, other)));
     else if (lower.length > 0)
-      candidates = [lower.map(withoutLiterals).reduce(widen), lower.reduce(widen)];
+      candidates = [lower.map(generalise).reduce(widen), lower.reduce(widen)];
     const ceilings = lower.length > 0 ? [...upper, variable.bound() ?? ANY] : upper;
     const chosen = candidates.find((type) => ceilings.every((ceiling) => relate(ceiling, type)));
     if (!chosen) return null;

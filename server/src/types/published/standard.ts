@@ -21,7 +21,7 @@ export const SPECIAL_FORMS = new Set(
 
 /** `np.dtype[...]` and the like never derive from these, which is all that we need of them. */
 const NOMINAL = `NoneType EllipsisType ModuleType GenericAlias TracebackType BaseException Enum ABC
-  date time timedelta Decimal Fraction Number PurePath Pattern IO slice property
+  date time timedelta Decimal Fraction Number PurePath Pattern IO CapsuleType property
   _CData _SimpleCData _Pointer Array Structure c_bool c_char c_byte c_ubyte c_short c_ushort c_int
   c_uint c_long c_ulong c_longlong c_ulonglong c_int8 c_int16 c_int32 c_int64 c_uint8 c_uint16
   c_uint32 c_uint64 c_size_t c_ssize_t c_void_p c_float c_double c_longdouble py_object`;
@@ -44,6 +44,7 @@ class Path(PurePath): ...
 class Exception(BaseException): ...
 class IntEnum(int, Enum): ...
 class LiteralString(str): ...
+class slice[StartT = Any, StopT = StartT, StepT = StartT | StopT]: ...
 
 class object:
     def __eq__(self, other: object, /) -> bool: ...
@@ -200,6 +201,8 @@ Text = str
 AnyStr = TypeVar("AnyStr", str, bytes)
 type Incomplete = Any
 type Unused = object
+# Older checkers do not know this alias and accept anything, so only a fit is certain.
+type FloatInt = float | int | UnknownToOlderCheckers
 type ReadableBuffer = Buffer
 type WriteableBuffer = Buffer
 type StrPath = str | PathLike[str]
