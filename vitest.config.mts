@@ -5,8 +5,8 @@ const MINUTE = 60_000;
 export default defineConfig({
   test: {
     include: ["test/**/*.test.ts"],
-    // Real editors have a command of their own, `npm run test:editors`.
-    exclude: [...configDefaults.exclude, "test/editors/**"],
+    // These have commands of their own, `npm run test:editors` and `npm run test:stubs`.
+    exclude: [...configDefaults.exclude, "test/editors/**", "test/stub-report/**"],
     globalSetup: ["test/support/global-setup.ts"],
     // These only end a hang. Speed is measured by `npm run bench`, never by a test.
     testTimeout: 5 * MINUTE,

@@ -60,13 +60,13 @@ REQUIRED = {
     r"\.(strings|char)\.: sub sep old new prefix suffix": ("$x",),
     r"\.random\.: n ngood nbad nsample": ("3",),
     r"\.random\.: a b p df dfnum dfden nonc shape mu kappa mean scale": ("$x",),
-    r"\.polyval$: x": ("$x", "0.5"),
-    r"\.(polyval|polyvander)$: p c": ("$vector", "[1.0, 2.0]"),
+    r"\.polyval$|\.polynomial\..*val$: x": ("$x", "0.5"),
+    r"\.polyval$|\.polynomial\..*val$: p c": ("$vector", "[1.0, 2.0]"),
     r"\.poly\w+$: p": ("$x",),
     r"\.unwrap$: p": ("$x",),
     r"\.put$: v": ("1",),
     "a b x y z m v u A x1 x2 a1 a2 c c1 c2 f arr ary array ar ar1 ar2 val data object": ("$x",),
-    "prototype element test_elements filt values sample seq_of_zeros roots dst src obj": ("$x",),
+    "prototype element test_elements filt values sample seq_of_zeros roots dst src obj pol": ("$x",),
     "arrays tup keys seq": ("[$x, $x]", "($x, $x)"),
     "arys xi args": ("$x", "$x, $x"),
     "condition mask": ("$mask", "[True, False, True]"),
@@ -90,6 +90,7 @@ OPTIONAL = {
     r"\.fft\.: n": ("4",),
     r"\.random\.: size": ("3", "(2, 3)"),
     r"\.random\.: dtype": (),
+    r"\.mask_(rows|cols)$: axis": (),
     r"\.linalg\.qr$: mode": ('"r"', '"complete"'),
     r"\.(norm|matrix_norm|vector_norm)$: ord": ("1",),
     r"\.(cov|corrcoef)$: y": ("$x",),
@@ -153,8 +154,34 @@ CALLS = {
     r"\.random\.multinomial$": ("3, [0.5, 0.5]",),
     r"\.random\.multivariate_normal$": ("$vector, $matrix",),
     r"\.random\.bytes$": ("4",),
-    # These change or print something outside the call.
-    r"\.(test|info|show_\w+|set_\w+|seterr\w*|setbufsize|seed|save\w*)$": (),
+    r"\.common_type$": ("$x",),
+    r"\.isdtype$": ('np.float32, "real floating"',),
+    r"\.mintypecode$": ('"fd"',),
+    r"\.typename$": ('"d"',),
+    r"\.logn$": ("2, $x",),
+    r"\.matlib\.(rand|randn)$": ("2, 3",),
+    r"\.compare_chararrays$": ('$x, $x, "==", True',),
+    r"\.format_float_\w+$": ("0.5", "$number"),
+    r"\.bincount$": ("$indices", "[1, 2, 2]"),
+    r"\.fill_diagonal$": ("$matrix, 0.5",),
+    # These change or check something, and give no array.
+    r"\.(test|info|printoptions|show_\w+|set_\w+|seterr\w*|setbufsize|seed|save\w*)$": (),
+    r"\.testing\.": (),
+}
+
+# Argument lists that NumPy refuses though the rule says nothing, or that nobody would write.
+LEFT_OUT = {
+    r"\.(isfortran|rollaxis|array2string|array_str|array_repr|unstack)$": (r"^[[\d]",),
+    r"\.([hvd]?split|take_along_axis|\w+_indices_from|trim_zeros|masked_object)$": (r"^[[\d]",),
+    r"\.apply_over_axes$": (r"^np.sum, [[\d]",),
+    r"\.(poly|tensorinv|\w+fromroots)$": (r"^(\$number|0.5)",),
+    r"\.(polydiv|masked_where)$": (r"\$(matrix|stack|singles|integers|complexes)|\[\[",),
+    r"\.mask_(rows|cols|rowcols)$": (r"^(?!\$(matrix|singles|integers|complexes))",),
+    r"\.masked_object$": (r"^\$(?!octets)",),
+    r"\.char\.join$": (r"\$encoded",),
+    r"\.(ma\.clip|rec\.array)$": ("dtype=",),
+    r"\.ma\.indices$": ("sparse=",),
+    r"\.polynomial\.": (r"\$mask",),
 }
 
 # Their result's rank depends on sizes or its dtype on values, which a stub cannot see.

@@ -44,7 +44,7 @@ REQUIRED = {
     r"\.nn\.: padding": ('"SAME"',),
     "a b x y q x1 x2 t input input_tensor tensor value values features logits data arr": ("$x",),
     "labels targets log_input params per_example_loss mean variance offset scale": ("$x",),
-    "operand inputs string_tensor predictions diagonal": ("$x",),
+    "y_true y_pred operand inputs string_tensor predictions diagonal": ("$x",),
     "bias": ("$vector",),
     "filters": ("$kernel4",),
     "condition": ("$mask",),
@@ -76,9 +76,19 @@ CALLS = {
     r"\.tensor_scatter_nd_update$": ("$vector, [[0]], [2.0]",),
     r"\.set_diag$": ("$matrix, $vector",),
     r"\.invert_permutation$": ("[2, 0, 1]",),
+    r"\.fold_in$": ("[1, 2], 3",),
+    r"\.sigmoid_cross_entropy_with_logits$": ("labels=$x, logits=$x",),
+    r"\.hamming_window$": ("4",),
+    r"\.random_crop$": ("$matrix, [2, 2]",),
     r"\.in_top_k$": ("$indices, $matrix, 1",),
     r"\.polyval$": ("[$x, $x], $x",),
     r"\.(set_\w+|print|assert_\w+)$|\.(summary|io|config|raw_ops)\.": (),
+}
+
+LEFT_OUT = {
+    r"\.keras\.|\.(clip_by_value|batch_normalization)$": (r"\$(complexes|mask|indices)|^\[1,",),
+    r"\.losses\.|\.batch_normalization$": ("^0.5",),
+    r"\.(embedding_lookup|moments)$": (r"^[[\d]",),
 }
 
 UNSTATABLE = r"\.squeeze$"

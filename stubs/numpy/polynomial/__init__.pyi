@@ -1,3 +1,3 @@
-"""Polynomial series. Only the functions on power series have rules."""
+"""Polynomial series. The main functions of each kind have rules, and the classes have none."""
 
 __partial__ = True

@@ -1,6 +1,6 @@
 /** The calls that a user would write to a function, made from its parameters' names. */
 import type { PublishedParameter } from "../../../types/published/api";
-import { forFunction, forParameter, type Samples } from "./samples";
+import { forFunction, forParameter, isLeftOut, type Samples } from "./samples";
 
 export type CallParameter = Omit<PublishedParameter, "annotation">;
 
@@ -85,7 +85,8 @@ export function sampleCalls(
     for (const subject of forFunction(samples[standing], name) ?? []) {
       for (const list of lists) {
         const filled = list.replace(/\$x\b/g, () => subject);
-        if (!standings.has(filled)) standings.set(filled, standing);
+        if (!standings.has(filled) && !isLeftOut(samples, name, filled))
+          standings.set(filled, standing);
       }
     }
   }

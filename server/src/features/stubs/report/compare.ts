@@ -141,7 +141,7 @@ export function actualText(actual: InferredType): string {
     if (each.kind === "group")
       return `${each.name}[${[...each.parts.map(actualText), ...(each.open ? ["..."] : [])].join(", ")}]`;
     const dtype = (each.dtype && dtypeName(each.dtype)) ?? "?";
-    if (each.form === "scalar") return dtype;
+    if (each.form === "scalar") return `${dtype} scalar`;
     const sizes = each.shape?.map((size) => (typeof size === "number" ? size : "?"));
     const [own] = each.classes;
     return `${own === "ndarray" ? "" : `${own} `}${dtype}[${sizes?.join(", ") ?? "..."}]`;

@@ -15,6 +15,7 @@ export interface Samples {
   readonly required: Table;
   readonly optional: Table;
   readonly calls: Table;
+  readonly leftOut: Table;
   readonly unstatable: RegExp;
 }
 
@@ -45,8 +46,16 @@ export function readSamples(tree: Module): Samples {
     required: table("REQUIRED"),
     optional: table("OPTIONAL"),
     calls: table("CALLS"),
+    leftOut: table("LEFT_OUT"),
     unstatable: new RegExp(stringsOf(nodes.get("UNSTATABLE")).join("")),
   };
+}
+
+export function isLeftOut({ leftOut }: Samples, name: string, list: string): boolean {
+  return leftOut.some(
+    ([pattern, lists]) =>
+      new RegExp(pattern).test(name) && lists.some((each) => new RegExp(each).test(list)),
+  );
 }
 
 export function forFunction(table: Table, name: string): readonly string[] | undefined {

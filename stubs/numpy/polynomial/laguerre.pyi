@@ -1,0 +1,50 @@
+"""Laguerre series. Their shapes and dtypes are those of power series."""
+
+from numpy._array_like import ArrayData, ArrayLike
+from numpy._shape_like import Int
+from numpy.polynomial import polynomial as power
+from numpy.polynomial.polynomial import _series
+
+__partial__ = True
+
+def lagadd(c1: ArrayData, c2: ArrayData):
+    return power.polyadd(c1, c2)
+
+def lagsub(c1: ArrayData, c2: ArrayData):
+    return power.polysub(c1, c2)
+
+def lagmul(c1: ArrayData, c2: ArrayData):
+    return power.polymul(c1, c2)
+
+def lagdiv(c1: ArrayData, c2: ArrayData):
+    return power.polydiv(c1, c2)
+
+def lagmulx(c: ArrayData):
+    return power.polymulx(c)
+
+def lagpow(c: ArrayData, pow, maxpower=16):
+    return power.polypow(c, pow, maxpower)
+
+def lagroots(c: ArrayData):
+    return power.polyroots(c)
+
+def lagfromroots(roots: ArrayData):
+    return power.polyfromroots(roots)
+
+def lagder(c: ArrayData, m: Int = 1, scl=1, axis: Int = 0):
+    return power.polyder(c, m, scl, axis)
+
+def lagval(x: ArrayLike, c: ArrayData, tensor=True):
+    return power.polyval(x, c, tensor)
+
+def lagvander(x: ArrayData, deg):
+    return power.polyvander(x, deg)
+
+def lagfit(x: ArrayData, y: ArrayData, deg, rcond=None, full=False, w=None):
+    return power.polyfit(x, y, deg, rcond, full, w)
+
+def lag2poly(c: ArrayData):
+    return _series(c)
+
+def poly2lag(pol: ArrayData):
+    return _series(pol)

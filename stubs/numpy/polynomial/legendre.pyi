@@ -1,0 +1,50 @@
+"""Legendre series. Their shapes and dtypes are those of power series."""
+
+from numpy._array_like import ArrayData, ArrayLike
+from numpy._shape_like import Int
+from numpy.polynomial import polynomial as power
+from numpy.polynomial.polynomial import _series
+
+__partial__ = True
+
+def legadd(c1: ArrayData, c2: ArrayData):
+    return power.polyadd(c1, c2)
+
+def legsub(c1: ArrayData, c2: ArrayData):
+    return power.polysub(c1, c2)
+
+def legmul(c1: ArrayData, c2: ArrayData):
+    return power.polymul(c1, c2)
+
+def legdiv(c1: ArrayData, c2: ArrayData):
+    return power.polydiv(c1, c2)
+
+def legmulx(c: ArrayData):
+    return power.polymulx(c)
+
+def legpow(c: ArrayData, pow, maxpower=16):
+    return power.polypow(c, pow, maxpower)
+
+def legroots(c: ArrayData):
+    return power.polyroots(c)
+
+def legfromroots(roots: ArrayData):
+    return power.polyfromroots(roots)
+
+def legder(c: ArrayData, m: Int = 1, scl=1, axis: Int = 0):
+    return power.polyder(c, m, scl, axis)
+
+def legval(x: ArrayLike, c: ArrayData, tensor=True):
+    return power.polyval(x, c, tensor)
+
+def legvander(x: ArrayData, deg):
+    return power.polyvander(x, deg)
+
+def legfit(x: ArrayData, y: ArrayData, deg, rcond=None, full=False, w=None):
+    return power.polyfit(x, y, deg, rcond, full, w)
+
+def leg2poly(c: ArrayData):
+    return _series(c)
+
+def poly2leg(pol: ArrayData):
+    return _series(pol)
