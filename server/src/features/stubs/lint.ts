@@ -22,9 +22,7 @@ export function lintSignatures(
 ): FileAnalysis {
   const isStub = isStubFile(file);
   // A stub never runs: its `...` is no value, and its imports and calls cannot fail.
-  const known = withoutEchoes(analysis.findings).filter(
-    ({ rule }) => !isStub || rule === "invalid-annotation",
-  );
+  const known = analysis.findings.filter(({ rule }) => !isStub || rule === "invalid-annotation");
   const { faults, paths } = formFaults(project, file);
   const findings = [...known];
   for (const fault of faults) {
@@ -41,5 +39,9 @@ export function lintSignatures(
   });
   // The source counts even while there is none, since it may yet be written.
   const read = [...analysis.dependencies, ...paths, ...(isStub ? [sourcePathOf(file)] : [])];
-  return { ...analysis, findings: [...findings, ...behaviour], dependencies: new Set(read) };
+  return {
+    ...analysis,
+    findings: [...withoutEchoes(findings), ...behaviour],
+    dependencies: new Set(read),
+  };
 }

@@ -1,8 +1,10 @@
 /** An `__array__` that NumPy cannot call. */
-import type { FunctionDef, Parameter } from "../../../syntax/tree";
+import type { ClassDef, FunctionDef, Parameter } from "../../../syntax/tree";
 import { insert } from "../../fixes/edits";
 import { isLibraryApi } from "../library-api";
 import { lastName } from "./declarations";
+import { type Named, named } from "./form";
+import { isProtocol, lineageOf, membersIn } from "./hierarchy";
 import { type Fault, implementationOf, isDecorated, type Remedy, type Subject } from "./subject";
 
 /** NumPy passes a dtype by position, and since version 2 `copy` by keyword, each only if asked to. */
@@ -45,6 +47,20 @@ function addingCopy(defs: readonly FunctionDef[], text: string): Remedy {
   return { title: "Add the parameter `copy`", edits };
 }
 
+/** NumPy tries these first. */
+const OTHER_ROUTES = ["__buffer__", "__array_interface__", "__array_struct__"];
+
+function isConvertedByMethod({ module }: Subject, def: ClassDef): boolean {
+  const form: Named = { ...named(def.name.id), declared: { def, module } };
+  // A protocol asks for as little as it can.
+  if (isProtocol(form) || isDecorated(def, "type_check_only")) return false;
+  return !lineageOf(form).some(
+    (each) =>
+      /^numpy\.(ndarray|generic)$/.test(each.name) ||
+      OTHER_ROUTES.some((name) => membersIn(each).has(name)),
+  );
+}
+
 export function* arrayProtocols(subject: Subject): Iterable<Fault> {
   const { project, module, isStub } = subject;
   const passesCopy = (project.target.get("numpy")?.version?.[0] ?? 0) >= 2;
@@ -53,11 +69,7 @@ export function* arrayProtocols(subject: Subject): Iterable<Fault> {
     const last = group.at(-1);
     const owner = last?.owners.at(-1);
     if (!last || !owner || last.def.name.id !== "__array__") continue;
-    // A protocol asks for as little as it can.
-    const isProtocol = owner.bases.some(
-      ({ value }) => lastName(value.kind === "subscript" ? value.object : value) === "Protocol",
-    );
-    if (isProtocol || isDecorated(owner, "type_check_only")) continue;
+    if (!isConvertedByMethod(subject, owner)) continue;
     const defs = (isStub ? group : [last]).map(({ def }) => def);
     const isAnnotated = last.def.returns || last.def.params.some((each) => each.annotation);
     if (!isStub && !(isAnnotated || isLibraryApi(project, module.file, last.def))) continue;

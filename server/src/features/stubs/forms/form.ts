@@ -39,6 +39,14 @@ export function unionOf(forms: readonly Form[]): Form {
   return members.length > 1 ? { kind: "union", members } : (members[0] ?? UNKNOWN);
 }
 
+const UNDERSTOOD =
+  /^(builtins\.([a-z]|None)|(typing|numpy|jax|pathlib|torch|tensorflow)\.|parameters$)/;
+
+/** Whether it may be an alias for anything at all. */
+export const isUnresolved = (form: Form): boolean =>
+  form.kind === "unknown" ||
+  (form.kind === "named" && !form.declared && !UNDERSTOOD.test(form.name));
+
 /** It and all that it is made of. */
 export function partsOf(form: Form): Form[] {
   if (form.kind === "shaped") return [form, ...partsOf(form.base)];
@@ -90,6 +98,7 @@ function libraryForm(path: string, args: readonly Expr[], place: Place): Form {
     return { kind: "shaped", group: path, base: formOf(first, place), axes: second.value ?? "" };
   switch (path) {
     case "typing.Any":
+    case "_typeshed.Incomplete":
       return ANY;
     case "typing.Optional":
       return unionOf([...read(), builtin("None")]);
@@ -104,6 +113,7 @@ function libraryForm(path: string, args: readonly Expr[], place: Place): Form {
     case "numpy.typing.NDArray":
       return arrayOf(read()[0] ?? ANY);
     case "jaxtyping.Array":
+    case "jax.numpy.ndarray":
       return named("jax.Array");
     case "jaxtyping.ArrayLike":
       return named("jax.typing.ArrayLike");

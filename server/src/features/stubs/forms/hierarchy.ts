@@ -1,4 +1,6 @@
 /** What the classes that stubs commonly name derive from, as type checkers see them. */
+import type { Stmt } from "../../../syntax/tree";
+import { declaredBy, statementsOf } from "./declarations";
 import { ANY, builtin, type Form, formOf, type Named, named, placeIn, unionOf } from "./form";
 
 const SCALAR_KINDS: Readonly<Record<string, string>> = {
@@ -106,6 +108,13 @@ export function lineageOf(form: Named, hasBuiltinBases = false): Named[] {
   }
   return found;
 }
+
+export const membersIn = ({ declared }: Named): Map<string, Stmt> =>
+  new Map(
+    statementsOf(declared?.def.body ?? [])
+      .flatMap(({ stmt }) => declaredBy(stmt))
+      .map(({ name, stmt }) => [name, stmt]),
+  );
 
 export const isProtocol = (form: Named): boolean =>
   basesOf(form, false).some(({ name }) => name === "typing.Protocol");

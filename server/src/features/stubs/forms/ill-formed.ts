@@ -6,6 +6,7 @@ import type { Finding } from "../../../infer/api";
 import { unquote } from "../../../infer/typeforms";
 import type { Expr, Subscript, TypeParameter } from "../../../syntax/tree";
 import { SCALAR_FOR } from "../../../types/array-types";
+import { covers } from "../../fixes/edits";
 import {
   type Declarations,
   declaredBy,
@@ -83,6 +84,8 @@ function applicationFault(node: Subscript, path: string, place: Place): string |
     const isSwapped = first?.kind === "str" && formOf(second, place).kind === "named";
     return isSwapped ? "the array class comes first and the shape string second" : undefined;
   }
+  // NumPy itself describes StringDType so.
+  if (path === "numpy.dtype" && first && lastName(first) === "str") return undefined;
   // A fault within an alias is reported where that is defined.
   return arrayFault(formOf(node.object, place)) ? undefined : arrayFault(formOf(node, place));
 }
@@ -136,7 +139,8 @@ function* typesIn(
   for (const { stmt } of statements) {
     const own = "typeParams" in stmt ? stmt.typeParams : [];
     const place = placeIn(module, [...outer, ...own]);
-    const types = own.map(({ bound }) => bound);
+    // The interpreter reports a function's bounds where they are used.
+    const types = stmt.kind === "function" ? [] : own.map(({ bound }) => bound);
     if (stmt.kind === "function")
       types.push(...stmt.params.map(({ annotation }) => annotation), stmt.returns);
     if (stmt.kind === "annotated") types.push(stmt.annotation);
@@ -161,7 +165,7 @@ export function withoutEchoes(findings: readonly Finding[]): readonly Finding[] 
   const invalid = findings.filter(({ rule }) => rule === "invalid-annotation");
   const statements = invalid[1] ? statementsOf(invalid[1].file.tree.body) : [];
   const causes = invalid.flatMap((cause) => {
-    const home = statements.find(({ stmt }) => aliasedBy(stmt)?.start === cause.start);
+    const home = statements.find(({ stmt }) => aliasedBy(stmt) && covers(stmt, cause));
     return (home ? declaredBy(home.stmt) : []).map(({ name }) => ({ name, cause }));
   });
   return findings.filter((each) => {

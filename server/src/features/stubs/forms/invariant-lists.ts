@@ -8,6 +8,7 @@ import {
   type Form,
   formOf,
   formText,
+  isUnresolved,
   membersOf,
   named,
   partsOf,
@@ -19,6 +20,7 @@ import {
   calleeText,
   type Fault,
   hasBuiltinBases,
+  hasReceiver,
   implementationOf,
   isDecorated,
   placeOf,
@@ -39,12 +41,15 @@ const NARROWER: Readonly<Record<string, Form>> = {
 const itemOfList = (form: Form): Form | undefined =>
   form.kind === "named" && form.name === "builtins.list" ? form.args[0] : undefined;
 
+const isPlain = (form: Form): boolean =>
+  form.kind === "named" && form.name !== "typing.Callable" && !isUnresolved(form);
+
 /** A type that callers commonly have, and that is within this one but not the same. */
 function narrowerThan(form: Form): Form | undefined {
   if (form.kind === "union") {
     const first = form.members.find((each) => formText(each) !== "None");
     const isVaried = new Set(form.members.map(formText)).size > 1;
-    return isVaried && form.members.every(({ kind }) => kind === "named") ? first : undefined;
+    return isVaried && form.members.every(isPlain) ? first : undefined;
   }
   if (form.kind !== "named") return undefined;
   const below = SCALARS_BELOW.get(form.name)?.[0];
@@ -87,7 +92,7 @@ function mayTake(
     if (!param?.annotation) return false;
     return membersOf(formOf(param.annotation, placeOf(subject, signature))).some(
       (member) =>
-        member.kind === "unknown" ||
+        isUnresolved(member) ||
         (member.kind === "named" && /Like|Sequence|Iterable|Collection/.test(member.name)) ||
         new Subsumption(hasBuiltinBases(subject)).covers(member, given),
     );
@@ -100,7 +105,8 @@ function faultOf(
   signature: Signature,
   { name, annotation, form }: Parameter,
 ): Fault | undefined {
-  if (!annotation || name === "out" || form === "star" || form === "doubleStar") return undefined;
+  if (!annotation || /^(out$|_(?!_))/.test(name) || form === "star" || form === "doubleStar")
+    return undefined;
   for (const list of membersOf(formOf(annotation, placeOf(subject, signature)))) {
     const given = itemOfList(list) && narrowerThan(list);
     if (!given || partsOf(list).some(({ kind }) => kind === "variable")) continue;
@@ -109,8 +115,9 @@ function faultOf(
     const code = implementationOf(subject, signature);
     if (code ? !onlyReads(code, name, depthOf(list)) : !subject.isStub) return undefined;
     const spans = listNames(subject, annotation);
-    const isAlone = signature.def.params.find((each) => each.annotation)?.name === name;
-    const call = `${calleeText(signature)}(${isAlone ? "" : `..., ${form === "keywordOnly" ? `${name}=` : ""}`}items)`;
+    const isFirst = signature.def.params[hasReceiver(signature) ? 1 : 0]?.name === name;
+    const argument = form === "keywordOnly" ? `${name}=items` : "items";
+    const call = `${calleeText(signature)}(${isFirst ? "" : "..., "}${argument})`;
     const remedy = { title: "Use Sequence", spans, module: "collections.abc", name: "Sequence" };
     return {
       rule: "invariant-list",

@@ -5,14 +5,13 @@ import type { Expr } from "../../../syntax/tree";
 import { descendants } from "../../../syntax/walk";
 import { parseSpacedShape } from "../../../types/shape-strings";
 import type { SizeExpression, SizeSpec } from "../../../types/sizes";
-import { type Form, formOf, type Place, partsOf } from "./form";
+import { type Form, formOf, isUnresolved, type Place, partsOf } from "./form";
 import { type Fault, placeOf, type Signature, type Subject } from "./subject";
 
 type Leaf = Extract<SizeExpression, { name: string }>;
 
 /** Names that type checkers may well know, though the file does not declare them. */
 const BUILTIN_SIZES = /^(int|bool|float|complex|str|bytes|object|tuple|list|slice|type|range)$/;
-const KNOWN_TYPES = /^(builtins|typing|numpy|jax|torch|tensorflow|parameters)\b/;
 
 function leavesOf(size: SizeExpression): Leaf[] {
   if (typeof size === "number") return [];
@@ -28,11 +27,6 @@ function axesOf(parts: readonly Form[]): SizeSpec[] | null {
   return sound.length === shapes.length ? sound.flat() : null;
 }
 
-/** An alias that we cannot read may bind any name. */
-const mayBind = (part: Form): boolean =>
-  part.kind === "unknown" ||
-  (part.kind === "named" && !part.declared && !KNOWN_TYPES.test(part.name));
-
 function* unboundOperands(signature: Signature, place: Place, spans: Expr[]): Iterable<Fault> {
   const { def, owners } = signature;
   const parts = spans.map((span) => partsOf(formOf(span, place)));
@@ -45,7 +39,7 @@ function* unboundOperands(signature: Signature, place: Place, spans: Expr[]): It
   const bound = new Set(axes.flatMap((axis) => ("name" in axis ? axis.name : [])));
   const isParameter = (name: string): boolean => def.params.some((param) => param.name === name);
   const isUnbound = ({ name, isArgument }: Leaf): boolean =>
-    isArgument ? !isParameter(name) : !bound.has(name) && !all.some(mayBind);
+    isArgument ? !isParameter(name) : !bound.has(name) && !all.some(isUnresolved);
   for (const [at, span] of spans.entries()) {
     for (const axis of axesOf(parts[at] ?? []) ?? []) {
       const leaf = axis.kind === "computed" && leavesOf(axis.value).find(isUnbound);

@@ -1,8 +1,17 @@
 /** Whether one type certainly admits every value of another. Doubt is a no. */
-import type { FunctionDef, Stmt } from "../../../syntax/tree";
-import { declaredBy } from "./declarations";
-import { ANY, builtin, type Form, formOf, membersOf, type Named, placeIn, unionOf } from "./form";
-import { basesOf, COVARIANT, isProtocol, itemOfTuple, lineageOf } from "./hierarchy";
+import type { FunctionDef } from "../../../syntax/tree";
+import {
+  ANY,
+  builtin,
+  type Form,
+  formOf,
+  isUnresolved,
+  membersOf,
+  type Named,
+  placeIn,
+  unionOf,
+} from "./form";
+import { basesOf, COVARIANT, isProtocol, itemOfTuple, lineageOf, membersIn } from "./hierarchy";
 
 const MAX_DEPTH = 16;
 const PYTHON_SCALARS = /^builtins\.(complex|str|bytes)$/;
@@ -17,11 +26,6 @@ const OWNERS: Readonly<Record<string, RegExp>> = {
 };
 
 const isOpenEnded = ({ args }: Named): boolean => args.length === 0 || args[1]?.kind === "ellipsis";
-
-function membersIn({ declared }: Named): Map<string, Stmt> {
-  const all = declared?.def.body.flatMap(declaredBy) ?? [];
-  return new Map(all.map(({ name, stmt }) => [name, stmt]));
-}
 
 /** The comparisons of one call, across which a type variable keeps its meaning. */
 export class Subsumption {
@@ -108,7 +112,8 @@ export class Subsumption {
     const base = lineage.find(({ name }) => name === wide.name);
     if (!base) return isProtocol(wide) && this.conforms(wide, lineage);
     // A bare class may have defaults for its parameters, which only a library's are known not to.
-    if (wide.args.length === 0) return !wide.declared || base.args.length === 0;
+    if (wide.args.length === 0)
+      return !(wide.declared || isUnresolved(wide)) || base.args.length === 0;
     if (wide.name === "builtins.tuple") return this.coversTuple(wide, base);
     // The variables in a declared class's bases are its own, not the signature's.
     if (base !== narrow && narrow.declared && narrow.args.length > 0) return false;
