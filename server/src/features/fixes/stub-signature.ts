@@ -8,7 +8,7 @@ import type { Expr } from "../../syntax/tree";
 import type { Repair } from "../stubs/behaviour/fault";
 import type { SignatureFinding } from "../stubs/witnesses";
 import type { Candidate } from "./candidate";
-import { replace, textOf } from "./edits";
+import { replace, type TextEdit, textOf } from "./edits";
 import { Imports } from "./imports";
 
 const BUILTINS = new Set(["None", "bool", "int", "float", "complex", "str"]);
@@ -109,25 +109,45 @@ function coreOf(file: SourceFile, annotation: Expr): Expr {
     : annotation;
 }
 
+function resultEdits(
+  file: SourceFile,
+  imports: Imports,
+  { annotation, results }: Extract<Repair, { kind: "result" }>,
+): TextEdit[] {
+  const written = textOf(file, annotation);
+  const statesRank = /ndarray\[\s*tuple\[int/i.test(written);
+  const type = new ResultSpeller(imports, statesRank).spell(results.flat());
+  // jaxtyping's axes are worth more than what the witnesses could put in their place.
+  const isShaped = /["']\]$/.test(written);
+  if (type === null || (isShaped && !written.includes("ArrayLike"))) return [];
+  return [replace(isShaped ? coreOf(file, annotation) : annotation, type)];
+}
+
+function parameterEdits(
+  file: SourceFile,
+  imports: Imports,
+  { kind, annotations, prefix }: Exclude<Repair, { kind: "result" }>,
+): TextEdit[] {
+  const type = parameterType(imports, kind, prefix);
+  return (type === null ? [] : annotations).map((annotation) => {
+    const core = coreOf(file, annotation);
+    return replace(core, `${type}${/\bNone\b/.test(textOf(file, core)) ? " | None" : ""}`);
+  });
+}
+
 /** They have yet to be re-checked. */
 export function signatureRepairs(file: SourceFile, finding: Finding): Candidate[] {
   const { repair } = finding as Partial<SignatureFinding>;
   if (!repair) return [];
   const imports = new Imports(file, finding.start);
-  const { annotation } = repair;
-  const core = coreOf(file, annotation);
-  const isShapedLike = finding.rule === "loose-result" && /["']\]$/.test(textOf(file, annotation));
-  const part = repair.kind !== "result" || isShapedLike ? core : annotation;
-  const statesRank = /ndarray\[\s*tuple\[int/i.test(textOf(file, annotation));
-  const type =
-    repair.kind === "result"
-      ? new ResultSpeller(imports, statesRank).spell(repair.results.flat())
-      : parameterType(imports, repair.kind, repair.prefix);
-  if (type === null) return [];
-  const keepsNone = repair.kind !== "result" && /\bNone\b|Optional/.test(textOf(file, part));
-  const text = keepsNone ? `${type} | None` : type;
-  const title = `Declare the ${repair.kind === "result" ? "result" : "parameter"} as ${text}`;
-  // A result that the witnesses bound may be narrower than other arguments need.
+  const isResult = repair.kind === "result";
+  const edits = isResult
+    ? resultEdits(file, imports, repair)
+    : parameterEdits(file, imports, repair);
+  if (!edits[0]) return [];
+  const subject = isResult ? "result" : edits.length > 1 ? "parameters" : "parameter";
+  // A result that fits the witnesses may still be too narrow for other arguments.
   const odds = repair.kind === "widen" ? "likely" : "plausible";
-  return [{ title, edits: [replace(part, text), ...imports.edits()], odds }];
+  const title = `Declare the ${subject} as ${edits[0].text}`;
+  return [{ title, edits: [...edits, ...imports.edits()], odds }];
 }

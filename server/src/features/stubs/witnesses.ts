@@ -2,6 +2,7 @@
 import type { Finding, SourceFile } from "../../infer/api";
 import type { ClassDef, FunctionDef, Span } from "../../syntax/tree";
 import type { Project } from "../../workspace/workspace";
+import { Acquittals } from "./behaviour/acquittals";
 import { examine } from "./behaviour/examine";
 import type { Fault, Repair } from "./behaviour/fault";
 import { gradeOf, type SourceGrade } from "./behaviour/grade";
@@ -101,10 +102,12 @@ export function behaviourFindings(
 ): Finding[] {
   const subjects = subjectsFor(file, code).filter((each) => !isReported(file, each, known));
   const steps = file === code ? INLINE_STEPS : STUB_STEPS;
-  return examine(project, file, code, { subjects, isApi, steps }, ({ faults }) => {
+  const acquittals =
+    file === code && subjects.length > 0 ? Acquittals.of(project.analyzer, file) : null;
+  return examine(project, file, code, { subjects, isApi, steps, acquittals }, ({ faults }) => {
     // Overloads repeat their parameters, and with them one cause.
-    const causeOf = ({ rule, message, def }: Fault): string =>
-      rule.endsWith("input") ? `${rule} ${message.split(":")[0]}` : `${def.start}`;
+    const causeOf = ({ rule, parameter, def }: Fault): string =>
+      `${rule} ${parameter ?? def.start}`;
     return faults
       .filter((fault) => faults.find((each) => causeOf(each) === causeOf(fault)) === fault)
       .map((fault) => findingOf(file, fault));
@@ -117,6 +120,11 @@ export function gradeAgainstSource(
   stub: SourceFile,
   code: SourceFile,
 ): SourceGrade[] {
-  const scope = { subjects: subjectsFor(stub, code), isApi: () => true, steps: Infinity };
+  const scope = {
+    subjects: subjectsFor(stub, code),
+    isApi: () => true,
+    steps: Infinity,
+    acquittals: null,
+  };
   return examine(project, stub, code, scope, gradeOf);
 }

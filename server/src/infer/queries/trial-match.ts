@@ -85,6 +85,12 @@ function breachOf(ctx: Context, mismatch: Mismatch, declared: Type): Breach | nu
     const isArrayOnly = members.every((each) => each.kind === "array");
     return isContainer && isArrayOnly ? { kind: "other", reason } : null;
   }
+  // An array of strings or objects may be meant, which no witness is.
+  const isNumber = (each: Type): boolean =>
+    each.kind === "class" && NUMBERS.includes(each.cls.name);
+  const isText = members.some((each) => each.kind === "class" && each.cls === CLASSES.str);
+  const isElement = isText || actual.state.form === "scalar";
+  if (isElement && !mentionsArrays(expected) && !members.some(isNumber)) return null;
   // What only an inner annotation says of the result is no evidence.
   if (!actual.state.exact || members.every(({ kind }) => kind === "none" || kind === "never"))
     return null;

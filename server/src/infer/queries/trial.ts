@@ -15,6 +15,7 @@ import { BUDGET_SPENT, type Context, type Run } from "../context";
 import { OPEN_TABLE } from "../declared";
 import { type Sketches, sketch, UNKNOWN_SKETCH } from "../describe";
 import { evaluate } from "../expressions";
+import { footprintOf, wordsOf } from "../footprint";
 import { invoke, withDefaults } from "../functions";
 import { FUNCTION_CALL_STEPS, IMPORT_STEPS, TRIAL_STEPS } from "../limits";
 import { moduleName, newModule } from "../modules";
@@ -48,6 +49,8 @@ export interface Trial {
   readonly signature: FunctionDef;
   /** Whether the signature's first parameter takes the instance or the class. */
   readonly isBound: boolean;
+  /** Stand in for the parameters' annotations, to bind the names that the result uses. */
+  readonly types: ReadonlyMap<Expr | null, Type>;
 }
 
 export interface Outcome extends Judgement {
@@ -86,6 +89,7 @@ export class Bench {
   /** The work that the trials have taken so far. */
   steps = 0;
   private readonly imports = new Set<string>();
+  private readonly words = new Map<string, readonly string[]>();
   private readonly samples = new Map<string, Value>();
 
   constructor(
@@ -117,6 +121,21 @@ export class Bench {
     return this.match(def, values, isBound).fits;
   }
 
+  /** Equal, item by item, only while the definitions see the same; null if that cannot be told. */
+  footprintOf(defs: readonly FunctionDef[]): readonly unknown[] | null {
+    const { ctx, words } = this;
+    const wordsIn = (text: string): readonly string[] => {
+      const found = words.get(text) ?? wordsOf(text);
+      words.set(text, found);
+      return found;
+    };
+    const parts = defs.map((def) => {
+      const fn = this.declared.get(def)?.fn;
+      return fn && footprintOf(ctx, fn, new Set(), wordsIn)?.facts;
+    });
+    return parts.every((facts) => facts !== undefined) ? parts.flat() : null;
+  }
+
   /** The definition that a call runs, if it is plain project code. */
   definitionOf(callee: Callee): FunctionDef | null {
     const fn = functionIn(this.lookUp(callee).member);
@@ -142,14 +161,14 @@ export class Bench {
     }
   }
 
-  private attemptTrial({ callee, setup, args, signature, isBound }: Trial): Outcome {
+  private attemptTrial({ callee, setup, args, signature, isBound, types }: Trial): Outcome {
     const { ctx } = this;
     const { cls, member } = this.lookUp(callee);
     if (member.kind === "unknown") return UNFOLLOWED;
     const receiver = cls && this.receiverFor(cls, callee, member, setup);
     const values = argumentsOf(args, (text) => this.evaluate(text));
     // The call may change its arguments, so the names are bound first.
-    const { matcher } = this.match(signature, values, isBound);
+    const { matcher } = this.match(signature, values, isBound, types);
     const { faults } = ctx;
     const { handovers } = ctx.run;
     const all = receiver ? withReceiver(receiver, values) : values;
@@ -196,9 +215,14 @@ export class Bench {
     return { cls: top, member: findMember(top, name)?.entry.value ?? UNKNOWN };
   }
 
-  private match(def: FunctionDef, args: Args, isBound: boolean) {
+  private match(def: FunctionDef, args: Args, isBound: boolean, types?: Trial["types"]) {
     const all = isBound ? withReceiver(UNKNOWN, args) : args;
-    return matchParameters(this.ctx, def, all, (annotation) => this.typeOf(def, annotation));
+    return matchParameters(
+      this.ctx,
+      def,
+      all,
+      (annotation) => types?.get(annotation) ?? this.typeOf(def, annotation),
+    );
   }
 
   private evaluate(text: string): Value {

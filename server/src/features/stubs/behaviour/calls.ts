@@ -46,6 +46,7 @@ const hasOpenRank = (sample: Sample): boolean =>
 export class Calls {
   readonly choices: readonly Choices[];
   private readonly base = new Map<Parameter, Sample>();
+  private readonly types = new Map<Expr | null, Type>();
   private tried: Witness[] | undefined;
 
   /** `setup` gives the arguments that make an instance for a method. */
@@ -92,7 +93,14 @@ export class Calls {
     const { callee, isBound, access } = this.subject;
     const args = this.argumentsOf(call, blur);
     const setup = access === "instance" || access === "property" ? this.setup(blur) : null;
-    const outcome = this.bench.run({ callee, setup, args, signature: this.def, isBound });
+    const outcome = this.bench.run({
+      callee,
+      setup,
+      args,
+      signature: this.def,
+      isBound,
+      types: this.types,
+    });
     return { ...call, text: this.textOf(args, setup), outcome };
   }
 
@@ -132,6 +140,7 @@ export class Calls {
     const type = bench.typeOf(def, param.annotation);
     const narrower = param.annotation && withArrayBase(param.annotation);
     const sampled = narrower && expand(type).kind === "any" ? bench.typeOf(def, narrower) : type;
+    this.types.set(param.annotation, sampled);
     const slot = { bench, name: param.name, doc: this.doc.parameters.get(param.name) };
     return { param, type, samples: samplesOf(slot, sampled) };
   }

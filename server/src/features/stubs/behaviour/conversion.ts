@@ -6,18 +6,33 @@ import { lastName } from "./subjects";
 const CONVERTERS =
   /^(array|as(any|contiguous|fortran|f)?array(_chkfinite)?|atleast_[123]d|require|convert_to_tensor|constant)$/;
 
-const isName = (node: AnyNode | undefined, id: string): boolean =>
+export const isName = (node: AnyNode | undefined, id: string): boolean =>
   node?.kind === "name" && node.id === id;
 
-function converts(node: AnyNode, name: string): node is Call {
-  if (node.kind !== "call" || !CONVERTERS.test(lastName(node.callee))) return false;
-  return node.args[0]?.form === "positional" && isName(node.args[0].value, name);
+/** Finds a function of the module by its name. */
+type Lookup = (name: string) => FunctionDef | null;
+
+/** The module's own `_as_vector(x)` converts too, if it does so at once. */
+function converts(node: AnyNode, name: string, lookUp: Lookup): node is Call {
+  const [first] = node.kind === "call" ? node.args : [];
+  if (node.kind !== "call" || first?.form !== "positional" || !isName(first.value, name))
+    return false;
+  const inner = node.callee.kind === "name" ? lookUp(node.callee.id) : null;
+  if (!inner?.params[0]) return CONVERTERS.test(lastName(node.callee));
+  return conversionOf(inner, inner.params[0].name, () => null) !== null;
+}
+
+/** `not isinstance(x, np.ndarray)` */
+function isArrayTest(node: AnyNode, name: string): boolean {
+  if (node.kind !== "not" || node.operand.kind !== "call") return false;
+  const { callee, args } = node.operand;
+  return isName(callee, "isinstance") && isName(args[0]?.value, name);
 }
 
 const isNoneTest = (node: AnyNode, name: string): boolean =>
   node.kind === "compare" && isName(node.operands[0], name) && node.operands[1]?.kind === "none";
 
-function targetsIn(node: AnyNode): readonly Expr[] {
+export function targetsIn(node: AnyNode): readonly Expr[] {
   if (node.kind === "annotated") return [node.target];
   if (node.kind !== "assign") return [];
   return node.targets.flatMap((target) => (target.kind === "tuple" ? target.items : [target]));
@@ -42,20 +57,21 @@ function isWritten(def: FunctionDef, conversion: Call): boolean {
 }
 
 /** The conversion, if that is all that the body does with the argument as it was passed. */
-export function conversionOf(def: FunctionDef, name: string): Call | null {
+export function conversionOf(def: FunctionDef, name: string, lookUp: Lookup): Call | null {
   let found: Call | null = null;
   const visit = (block: readonly Stmt[]): "raw" | "rebound" | "clean" => {
     for (const stmt of block) {
       const [guard, other] = stmt.kind === "if" ? stmt.branches : [];
       // `if weights is not None: weights = np.asarray(weights)`
-      if (stmt.kind === "if" && guard && !other && isNoneTest(guard.test, name)) {
+      const isGuard = guard && (isNoneTest(guard.test, name) || isArrayTest(guard.test, name));
+      if (stmt.kind === "if" && isGuard && !other) {
         const endings = [visit(guard.body), visit(stmt.orElse)];
         if (endings.includes("raw")) return "raw";
         if (found && endings.includes("rebound")) return "rebound";
         continue;
       }
       const nodes = descendants(stmt);
-      const conversions = nodes.filter((node) => converts(node, name));
+      const conversions = nodes.filter((node) => converts(node, name, lookUp));
       const stores = nodes.flatMap(targetsIn).filter((target) => isName(target, name));
       const tests = nodes.filter((node) => isNoneTest(node, name));
       const uses = nodes.filter((node) => isName(node, name));
@@ -66,22 +82,4 @@ export function conversionOf(def: FunctionDef, name: string): Call | null {
     return "clean";
   };
   return visit(def.body) === "raw" || (found && isWritten(def, found)) ? null : found;
-}
-
-/** `x * 2`, which repeats a list, where nothing can have converted `x` or tested its class. */
-export function repetitionOf(def: FunctionDef, name: string): Expr | null {
-  const nodes = descendants(def);
-  const isGuarded = nodes.some(
-    (node) =>
-      targetsIn(node).some((target) => isName(target, name)) ||
-      node.kind === "if" ||
-      node.kind === "conditional" ||
-      node.kind === "try",
-  );
-  const isRepetition = (node: AnyNode): node is Expr =>
-    node.kind === "binary" &&
-    node.op === "*" &&
-    [node.left, node.right].some((side) => isName(side, name)) &&
-    [node.left, node.right].some((side) => side.kind === "int" && side.value !== 1);
-  return isGuarded ? null : (nodes.find(isRepetition) ?? null);
 }

@@ -3,14 +3,15 @@ import type { SourceFile } from "../../../infer/api";
 import type { Bench, TrialArgument } from "../../../infer/queries/trial";
 import type { ClassDef, FunctionDef } from "../../../syntax/tree";
 import type { Project } from "../../../workspace/workspace";
+import type { Acquittals } from "./acquittals";
 import { Calls } from "./calls";
 import { docstringIn, documentationOf } from "./documentation";
 import type { Fault, Setting } from "./fault";
-import { narrowInputs, wideInputs } from "./inputs";
+import { asOne, narrowInputs, wideInputs } from "./inputs";
 import { contradictedResult, looseResult } from "./results";
 import { ANYTHING } from "./samples";
 import type { Blur } from "./spelling";
-import { lastName, type Subject, subjectsOf } from "./subjects";
+import { lastName, nameOf, type Subject, subjectsOf } from "./subjects";
 
 export interface Examination {
   readonly subject: Subject;
@@ -25,11 +26,13 @@ export interface Scope {
   readonly isApi: (def: FunctionDef, owner: ClassDef | null) => boolean;
   /** Once the trials have taken this many steps, the remaining functions are passed over. */
   readonly steps: number;
+  readonly acquittals: Acquittals | null;
 }
 
 class Examiner {
   private readonly declared: readonly Subject[];
   private readonly written: readonly Subject[];
+  private readonly constructors = new Map<ClassDef, Calls>();
 
   constructor(
     private readonly bench: Bench,
@@ -48,11 +51,12 @@ class Examiner {
     const isUndecidable = subject.isBound && subject.signatures.length > 1 && hasTypedSelf;
     const calls = isUndecidable ? [] : subject.signatures.map((def) => this.callsOf(subject, def));
     const faults = calls.flatMap((each) => {
+      const wide = wideInputs(each, setting);
       const result =
-        contradictedResult(each, setting) ??
+        contradictedResult(each, setting, wide.length > 0) ??
         (isApi ? looseResult(each, setting, code !== null) : null);
       const narrow = isApi ? narrowInputs(each, setting) : [];
-      return [...(result ? [result] : []), ...narrow, ...wideInputs(each, setting)];
+      return [...(result ? [result] : []), ...asOne(narrow), ...asOne(wide)];
     });
     return { subject, setting, calls, faults };
   }
@@ -75,8 +79,6 @@ class Examiner {
     return new Calls(this.bench, subject, def, documentationOf(text ?? ""), setup);
   }
 
-  private readonly constructors = new Map<ClassDef, Calls>();
-
   /** The arguments of the constructor's base call; null if it is inherited. */
   private setupOf({ owner, callee }: Subject, blur: Blur): TrialArgument[] | null {
     if (!owner || callee.name === "__init__") return null;
@@ -96,7 +98,6 @@ class Examiner {
       this.constructors.get(owner) ?? this.callsOf(initialise, initialise.signatures[0]);
     this.constructors.set(owner, calls);
     const working = calls.witnesses.find(({ outcome }) => outcome.ending === "returns");
-    // Which rank a constructor is meant for is seldom declared.
     return working ? calls.argumentsOf(working, blur) : null;
   }
 }
@@ -106,16 +107,21 @@ export function examine<T>(
   { analyzer }: Project,
   file: SourceFile,
   code: SourceFile | null,
-  { subjects, isApi, steps }: Scope,
+  { subjects, isApi, steps, acquittals }: Scope,
   report: (examination: Examination) => T[],
 ): T[] {
   if (subjects.length === 0) return [];
   return analyzer.tryCalls(file, code, (bench) => {
     const examiner = new Examiner(bench, file, code);
-    return subjects.flatMap((subject) =>
-      bench.steps > steps
-        ? []
-        : report(examiner.examine(subject, isApi(subject.last, subject.owner))),
-    );
+    return subjects.flatMap((subject) => {
+      const isAdvised = isApi(subject.last, subject.owner);
+      const key = `${nameOf(subject)} ${isAdvised}`;
+      const facts = acquittals && bench.footprintOf([...subject.signatures, subject.last]);
+      const isCleared = facts && acquittals.stands(key, facts);
+      if (!isCleared && bench.steps > steps) return [];
+      const reported = isCleared ? [] : report(examiner.examine(subject, isAdvised));
+      if (facts && reported.length === 0) acquittals.keep(key, facts);
+      return reported;
+    });
   });
 }

@@ -9,14 +9,19 @@ export interface Evidence {
   readonly actual: string;
 }
 
-/** What would mend it. `annotation` is the part to replace. */
+/** What would mend it, with the annotations to replace. */
 export type Repair =
-  | { readonly kind: "widen" | "require-array"; readonly annotation: Expr; readonly prefix: string }
+  | {
+      readonly kind: "widen" | "require-array";
+      readonly annotations: readonly Expr[];
+      readonly prefix: string;
+    }
   | { readonly kind: "result"; readonly annotation: Expr; readonly results: readonly Sketches[] };
 
 export interface Fault {
   readonly rule: "stub-result" | "narrow-input" | "wide-input" | "loose-result";
   readonly def: FunctionDef;
+  readonly parameter?: string;
   readonly message: string;
   readonly help: string | null;
   readonly evidence: Evidence | null;

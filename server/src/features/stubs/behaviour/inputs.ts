@@ -7,8 +7,9 @@ import type { DocType } from "../../../types/docstring-types";
 import { findInType } from "../../../types/traversal";
 import { type ArrayType, expand, membersOf, type Type } from "../../../types/type";
 import type { Call, Calls, Choices, Witness } from "./calls";
-import { conversionOf, repetitionOf } from "./conversion";
+import { conversionOf } from "./conversion";
 import { type Fault, type Setting, sourceOf } from "./fault";
+import { listOperatorIn } from "./list-operators";
 import { isKnown } from "./results";
 import { type ArraySample, arrayInLike, type Sample } from "./samples";
 import { lastName } from "./subjects";
@@ -27,6 +28,8 @@ const withValue = (call: Call, param: Parameter, sample: Sample): Call => ({
   layout: call.layout,
   varied: param,
 });
+
+const isList = (sample: Sample): boolean => sample.kind === "array" && sample.isList === true;
 
 const works = ({ outcome }: Witness): boolean => outcome.ending === "returns" && !outcome.hasFault;
 
@@ -57,10 +60,11 @@ function narrowFault(
   return {
     rule: "narrow-input",
     def: calls.def,
+    parameter: param.name,
     message: `\`${param.name}: ${declared}\` refuses \`${text}\`, though ${why}`,
     help: "declare the parameter as an array-like",
     evidence: { call: text, declared: "refused", actual: "accepted" },
-    repair: param.annotation && { kind: "widen", annotation: param.annotation, prefix },
+    repair: param.annotation && { kind: "widen", annotations: [param.annotation], prefix },
   };
 }
 
@@ -74,7 +78,9 @@ function convertedAtOnce(calls: Calls, setting: Setting, choices: Choices): Faul
   const arrays = arraysIn(type);
   if (!setting.body || first?.kind !== "array" || !arrays) return null;
   if (arrays.some((each) => saysMore(each, setting))) return null;
-  const conversion = conversionOf(setting.body, param.name);
+  const conversion = conversionOf(setting.body, param.name, (name) =>
+    calls.bench.definitionOf({ owner: null, name }),
+  );
   if (!conversion) return null;
   calls.bench.use("import numpy as np");
   // JAX's array-likes are arrays and numbers, but no lists.
@@ -175,37 +181,64 @@ function misbehaviour(listed: Witness, model: Witness): string | null {
     : null;
 }
 
-function unconverted(calls: Calls, setting: Setting, { param, type, samples }: Choices) {
-  const [array] = samples;
-  if (array?.kind !== "array" || !param.annotation) return null;
-  const isLike = findInType(type, (part) => arrayInLike(part) ?? undefined);
-  const list = samples.find((each) => each.kind === "array" && each.isList);
+/** The call with a list for each array that may be one, since a lone array converts the others. */
+function withLists({ choices }: Calls, model: Call): Call {
+  const values = new Map(model.values);
+  for (const { param, samples } of choices) {
+    const sample = values.get(param);
+    if (sample?.kind === "array" && samples.some(isList))
+      values.set(param, { ...sample, isList: true });
+  }
+  return { ...model, values };
+}
+
+interface Misuse {
+  readonly witness: Witness;
+  readonly how: string;
+  /** It shows only if other arguments are lists too. */
+  readonly isJoint: boolean;
+  readonly prefix: string;
+}
+
+function misuseOf(
+  calls: Calls,
+  setting: Setting,
+  { param, type, samples }: Choices,
+): Misuse | null {
+  const model = calls.witnesses.find((each) => {
+    const sample = each.values.get(param);
+    return works(each) && sample?.kind === "array" && !sample.isList;
+  });
+  const array = model?.values.get(param);
+  if (!model || array?.kind !== "array") return null;
+  const list = samples.some(isList) ? { ...array, isList: true } : undefined;
   // JAX's array-likes hold no lists, but a Python number has no `shape` either.
   const number = setting.isApi ? samples.find(({ kind }) => kind === "scalar") : undefined;
-  const other = list ?? number;
-  const model = calls.witnesses.find((each) => works(each) && each.values.get(param) === array);
-  if (!isLike || !other || !model) return null;
-  const joint = calls.witnesses.filter(
-    (each) => each.values.get(param) === other && each.layout === model.layout,
-  );
+  // `NDArray | Sequence[float]`, whose lists have sizes of their own.
+  const sequence = samples.find((each) => each.kind === "group" && each.brackets === "[]");
+  const other =
+    list ?? (findInType(type, (part) => arrayInLike(part) ?? undefined) ? number : sequence);
+  if (!other) return null;
   const alone = withValue(model, param, other);
-  const tried = [
-    ...(calls.isChosen(alone) ? [calls.run(alone)] : []),
-    ...joint.filter(({ varied }) => varied === param),
-  ];
-  const repetition = list && setting.body && repetitionOf(setting.body, param.name);
-  for (const witness of tried) {
-    if (!list && witness.outcome.failure?.rule !== "attribute") continue;
-    const how = misbehaviour(witness, model) ?? (repetition ? "repeats the list with `*`" : null);
-    if (how)
-      return { witness, how, isJoint: witness.values !== alone.values, prefix: array.prefix };
+  const numbers = calls.choices
+    .filter(({ samples }) => samples[0]?.kind === "quantity")
+    .map((each) => each.param.name);
+  // A decorator may have converted it.
+  const { body } = setting;
+  const isBare = body?.decorators.every((each) => /method$|^override$/.test(lastName(each)));
+  const operator = list && body && isBare ? listOperatorIn(body, param.name, numbers) : null;
+  for (const call of list ? [alone, withLists(calls, alone)] : [alone]) {
+    const witness = calls.isChosen(call) ? calls.run(call) : null;
+    if (!witness || (!list && witness.outcome.failure?.rule !== "attribute")) continue;
+    const how = misbehaviour(witness, model) ?? operator;
+    if (how) return { witness, how, isJoint: call !== alone, prefix: array.prefix };
   }
   return null;
 }
 
 export function wideInputs(calls: Calls, setting: Setting): Fault[] {
   const found = calls.choices.flatMap((choices) => {
-    const fault = unconverted(calls, setting, choices);
+    const fault = misuseOf(calls, setting, choices);
     return fault ? [{ ...fault, param: choices.param }] : [];
   });
   // Lists that fail only together are explained by one that fails alone.
@@ -215,10 +248,27 @@ export function wideInputs(calls: Calls, setting: Setting): Fault[] {
     return {
       rule: "wide-input",
       def: calls.def,
+      parameter: param.name,
       message: `\`${param.name}: ${declared}\` is used unconverted, so \`${witness.text}\` ${how}`,
       help: "convert it to an array first, or declare it as an array",
       evidence: { call: witness.text, declared: "accepted", actual: how },
-      repair: param.annotation && { kind: "require-array", annotation: param.annotation, prefix },
+      repair: param.annotation && {
+        kind: "require-array",
+        annotations: [param.annotation],
+        prefix,
+      },
     };
   });
+}
+
+/** One finding for all the parameters of a signature that share a fault, with one repair. */
+export function asOne([first, ...others]: readonly Fault[]): Fault[] {
+  if (!first?.repair || first.repair.kind === "result" || others.length === 0)
+    return first ? [first] : [];
+  const annotations = [first, ...others].flatMap(({ repair }) =>
+    repair && repair.kind !== "result" ? repair.annotations : [],
+  );
+  const names = others.map(({ parameter }) => `\`${parameter}\``).join(", ");
+  const message = `${first.message}; likewise ${names}`;
+  return [{ ...first, message, repair: { ...first.repair, annotations } }];
 }

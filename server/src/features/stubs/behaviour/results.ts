@@ -15,8 +15,16 @@ const MAX_CONFIRMATIONS = 6;
 export const isKnown = ({ outcome }: Witness): boolean =>
   outcome.ending === "returns" && outcome.result !== UNKNOWN_SKETCH;
 
+/** A bare `bool` would not tell NumPy's from Python's. */
+const withQualifiedScalars = (result: Sketches): Sketches =>
+  result.map((each) => {
+    if (each.kind === "group") return { ...each, parts: each.parts.map(withQualifiedScalars) };
+    const isScalar = each.kind === "array" && each.info.form === "scalar" && each.info.dtype;
+    return isScalar ? { kind: "text", text: `np.${each.info.cls.name}` } : each;
+  });
+
 export function evidenceOf({ def }: Calls, setting: Setting, witness: Witness): Evidence {
-  const actual = sketchText(witness.outcome.result);
+  const actual = sketchText(withQualifiedScalars(witness.outcome.result));
   return { call: witness.text, declared: sourceOf(setting, def.returns), actual };
 }
 
@@ -66,14 +74,22 @@ const isFixed = (witnesses: readonly Witness[]): boolean =>
   new Set(witnesses.map(({ outcome }) => sketchText(outcome.result).replace(/\[.*/, ""))).size ===
   1;
 
-export function contradictedResult(calls: Calls, setting: Setting): Fault | null {
+/** Where an input `isUnconverted`, that is the cause of whatever a bare number does. */
+export function contradictedResult(
+  calls: Calls,
+  setting: Setting,
+  isUnconverted: boolean,
+): Fault | null {
   const { def, witnesses } = calls;
   if (!def.returns) return null;
-  const isList = ({ values }: Witness): boolean =>
-    [...values.values()].some((each) => each.kind === "array" && each.isList);
+  const isExplained = ({ values }: Witness): boolean =>
+    isUnconverted &&
+    [...values.values()].some(
+      (each) => each.kind === "scalar" || (each.kind === "array" && each.isList),
+    );
   const witness = witnesses
     .filter(({ outcome: { breach } }) => breach && (setting.isApi || breach.kind !== "builtin"))
-    .filter((each) => !isList(each))
+    .filter((each) => !isExplained(each))
     .slice(0, MAX_CONFIRMATIONS)
     .find((each) => isConfirmed(calls, setting, each));
   if (!witness) return null;

@@ -205,8 +205,12 @@ function memberSamples(slot: Slot, member: Type, depth: number): Sample[] {
       return samplesOf(slot, type.ofArrays, depth + 1);
     case "class":
       return classSamples(slot, type, depth);
+    case "any":
+      if (isAxis(slot.name)) return [option("0")];
+      return slot.name === "dtype" ? dtypeSamples(slot, () => true) : [];
     case "subclass": {
-      const isScalar = membersOf(type.of).some((each) => expand(each).kind !== "any");
+      const isScalar =
+        slot.name === "dtype" || membersOf(type.of).some((each) => expand(each).kind !== "any");
       return dtypeSamples(slot, (dtype) => isScalar && !!bench.admits(type.of, `np.${dtype}(1)`));
     }
     case "converted": {

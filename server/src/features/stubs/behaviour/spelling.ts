@@ -12,6 +12,8 @@ export interface Blur {
 export const SHARP: Blur = { shapes: false, dtypes: "none" };
 
 const FIRST_NAMED_SIZE = 3;
+/** A longer list is written as a repetition. */
+const MAX_LISTED = 6;
 
 export const isRankOpen = ({ specs }: ArraySample): boolean =>
   specs === null || specs.some(({ kind }) => kind === "variadic");
@@ -22,6 +24,8 @@ const tupleText = (items: readonly (string | number)[]): string =>
 function listText(shape: readonly (number | string)[], item: string): string {
   const [length, ...rest] = shape;
   if (length === undefined) return item;
+  if (shape.reduce((count: number, size) => count * Number(size), 1) > MAX_LISTED)
+    return shape.reduceRight((inner: string, size) => `[${inner}] * ${size}`, item);
   return `[${Array(Number(length)).fill(listText(rest, item)).join(", ")}]`;
 }
 
