@@ -9,6 +9,7 @@ import {
   parseCommand,
   type StubReportOptions,
   UsageError,
+  type WritingCommand,
 } from "./options";
 import { paletteFor, printable } from "./terminal";
 
@@ -19,6 +20,7 @@ export async function runCommand(args: string[], serve: () => Promise<void>): Pr
     for (const stream of [process.stdout, process.stderr]) stream.on("error", onStreamError);
     if (command.kind === "check") await runCheck(command.options);
     else if (command.kind === "stubReport") await runReport(command.options);
+    else if (command.kind === "emitStubs" || command.kind === "annotate") await runWriting(command);
     else process.stdout.write(command.kind === "help" ? HELP : `arraylens ${version}\n`);
   } catch (error) {
     const isExpected = error instanceof UsageError || error instanceof ConfigurationError;
@@ -41,6 +43,15 @@ async function runReport(options: StubReportOptions): Promise<void> {
   const palette = paletteFor(process.stdout.isTTY, process.env);
   const { output, status } = await runStubReport(options, palette, complain);
   process.exitCode = status;
+  process.stdout.write(output);
+}
+
+async function runWriting(command: WritingCommand): Promise<void> {
+  const { output, isIncomplete } =
+    command.kind === "annotate"
+      ? await (await import("./annotate")).annotate(command, process.stdout.isTTY, complain)
+      : await (await import("./emit-stubs")).emitStubs(command, complain);
+  process.exitCode = isIncomplete ? 2 : 0;
   process.stdout.write(output);
 }
 

@@ -26,7 +26,20 @@ export interface StubReportOptions extends TargetChoice {
   readonly failUnder: number;
 }
 
+const STYLES = ["numpy", "jaxtyping"] as const;
+
+export interface WritingOptions extends TargetChoice {
+  readonly paths: readonly string[];
+  /** Without one, each file's own imports decide. */
+  readonly style: (typeof STYLES)[number] | undefined;
+}
+
+export type WritingCommand =
+  | { readonly kind: "emitStubs"; readonly out: string; readonly options: WritingOptions }
+  | { readonly kind: "annotate"; readonly write: boolean; readonly options: WritingOptions };
+
 export type Command =
+  | WritingCommand
   | { readonly kind: "help" | "version" | "serve" }
   | { readonly kind: "stubReport"; readonly options: StubReportOptions }
   | { readonly kind: "check"; readonly options: CheckOptions };
@@ -37,6 +50,8 @@ Infers the dtypes and shapes of arrays in Python code and reports the lines that
 Usage:
   arraylens --check [OPTIONS] [PATH...]   check files, notebooks and folders (default: .)
   arraylens --stub-report [OPTIONS] PATH  grade each public function of a stub package
+  arraylens --emit-stubs OUT PATH...      write .pyi files into the folder OUT
+  arraylens --annotate [--write] PATH...  print, or apply, a diff that adds array annotations
   arraylens --stdio                       run the language server (also --node-ipc)
 
 Options:
@@ -54,6 +69,9 @@ Options of --stub-report (also --python and --numpy-version):
   --fail-under N        exit 1 if the score is under N, from 0 to 100. The score is the
                         percentage of judged functions that are exact, a vague one counting half
 
+Options of --emit-stubs and --annotate (also --python and --numpy-version):
+  --style STYLE         ${STYLES.join(", ")} (default: jaxtyping in a file that imports it)
+
 Exit status: 0 no error, 1 errors or too low a score, 2 could not run.
 `;
 
@@ -61,6 +79,10 @@ const FLAGS = {
   check: { type: "boolean" },
   "stub-report": { type: "boolean" },
   "fail-under": { type: "string" },
+  "emit-stubs": { type: "string" },
+  annotate: { type: "boolean" },
+  write: { type: "boolean" },
+  style: { type: "string" },
   stdio: { type: "boolean" },
   "node-ipc": { type: "boolean" },
   format: { type: "string" },
@@ -80,11 +102,32 @@ export function parseCommand(args: string[]): Command {
   const { values, positionals } = parseArgs({ args, options: FLAGS, allowPositionals: true });
   if (values.help) return { kind: "help" };
   if (values.version) return { kind: "version" };
-  const modes = (["check", "stub-report", "stdio", "node-ipc"] as const).filter(
-    (mode) => values[mode],
-  );
+  const modes = (
+    ["check", "stub-report", "emit-stubs", "annotate", "stdio", "node-ipc"] as const
+  ).filter((mode) => values[mode]);
   if (modes.length === 0) throw new UsageError("pass --check or --stdio; see --help");
   if (modes.length > 1) throw new UsageError(`--${modes[0]} cannot be used with --${modes[1]}`);
+  const out = values["emit-stubs"];
+  if (values.write && !values.annotate) throw new UsageError("--write is an option of --annotate");
+  if (values.annotate || out !== undefined) {
+    const stray = (["format", "show-types", "exit-zero", "fail-under"] as const).find(
+      (name) => values[name],
+    );
+    if (stray) throw new UsageError(`--${stray} cannot be used with --${modes[0]}`);
+    if (positionals.length === 0) {
+      const usage = out === undefined ? "--annotate" : "--emit-stubs OUT";
+      throw new UsageError(`name the files or folders to read, as in ${usage} src`);
+    }
+    const options = {
+      paths: positionals,
+      style: styleOf(values.style),
+      python: values.python === undefined ? undefined : resolve(values.python),
+      numpyVersion: versionOf(values["numpy-version"]),
+    };
+    if (out !== undefined) return { kind: "emitStubs", out, options };
+    return { kind: "annotate", write: values.write ?? false, options };
+  }
+  if (values.style) throw new UsageError("--style is an option of --annotate and --emit-stubs");
   if (values["stub-report"]) {
     const [path] = positionals;
     if (path === undefined || positionals.length > 1)
@@ -141,6 +184,12 @@ function formatOf<F extends string>(name: string, formats: readonly F[]): F {
   const format = formats.find((known) => known === name);
   if (format) return format;
   throw new UsageError(`unknown format "${name}"; expected one of ${formats.join(", ")}`);
+}
+
+function styleOf(name: string | undefined): WritingOptions["style"] {
+  const style = STYLES.find((known) => known === name);
+  if (style || name === undefined) return style;
+  throw new UsageError(`unknown style "${name}"; expected one of ${STYLES.join(", ")}`);
 }
 
 function versionOf(text: string | undefined): TargetChoice["numpyVersion"] {

@@ -56,6 +56,7 @@ export function analyse(
   file: SourceFile,
   newRecorder: () => Recorder | null,
   shortcut?: Shortcut,
+  finish = checkFunctions,
 ): Harvest & { module: ModuleRecord } {
   const facts = {
     name: moduleName(file.path),
@@ -81,7 +82,7 @@ export function analyse(
     run.recorder = recorder;
     runTopLevel(ctx, module);
     if (recorder) harvest.records.push(recordOf(run, null, recorder));
-    checkFunctions(ctx, run, harvest, shortcut);
+    finish(ctx, run, harvest, shortcut);
     harvest.drafts.push(...run.drafts);
   });
   // A module-wide `pytestmark` can mark every test as skipped or failing.

@@ -15,6 +15,7 @@ import { newMemo } from "./memo";
 import type { Query } from "./queries/query";
 import { onBench } from "./queries/trial";
 import { Recorder, type RunRecord, runsThatCount } from "./records";
+import type { Harvest } from "./standalone";
 import { newStatementMemo } from "./statement-memo";
 
 export function newContext(host: Host): Context {
@@ -152,6 +153,20 @@ export function createAnalyzer(host: Host): Analyzer {
       return recorder.answers as T[];
     },
     tryCalls: (declarations, code, body) => onBench(ctx, declarations, code, body),
+    afterTopLevel<T>(file: SourceFile, body: (ctx: Context, harvest: Harvest) => T): T {
+      let answer: T | undefined;
+      analyse(
+        ctx,
+        file,
+        () => null,
+        undefined,
+        (_ctx, _run, harvest) => {
+          ctx.live = true;
+          answer = body(ctx, harvest);
+        },
+      );
+      return answer as T;
+    },
     invalidate(): void {
       recorded.clear();
       joined = null;

@@ -1,8 +1,10 @@
 /** What the interpreter needs from its surroundings, and the plain data that it hands back. */
 import type { RuleName } from "../domain/rules";
 import type { Module, Span } from "../syntax/tree";
+import type { Context } from "./context";
 import type { Query } from "./queries/query";
 import type { Bench } from "./queries/trial";
+import type { Harvest } from "./standalone";
 
 /** Where a code cell lies in the text of its notebook. */
 export interface Cell extends Span {
@@ -142,6 +144,8 @@ export interface Analyzer {
   ): T[] | undefined;
   /** Imports `code`, and lets `body` try calls on it against the signatures in `declarations`. */
   tryCalls<T>(declarations: SourceFile, code: SourceFile | null, body: (bench: Bench) => T): T;
+  /** Runs only the top level, and then `body` while its variables still hold their values. */
+  afterTopLevel<T>(file: SourceFile, body: (ctx: Context, harvest: Harvest) => T): T;
   /** Drops what was learnt from project files, after one of them changed. Stubs stay loaded. */
   invalidate(): void;
 }

@@ -27,6 +27,7 @@ import { meetsDeclaredResult } from "./installed";
 import { FUNCTION_CALL_STEPS, FUNCTION_STEPS } from "./limits";
 import { tryOut } from "./narrowing";
 import { defKey, type Recorder, type RunRecord, recordOf } from "./records";
+import { attempt } from "./report";
 import { inRun, newRun, noteInternalError } from "./runs";
 import { matcherFor, typeOf } from "./typeforms";
 import { newScope } from "./variables";
@@ -169,6 +170,34 @@ function checkDocumented(ctx: Context, fn: FunctionValue, harvest: Harvest): voi
       if (error !== BUDGET_SPENT) noteInternalError(ctx, error);
     }
   });
+}
+
+/** Runs it on its declared arguments, which `prepare` may change. Undefined if that is cut short. */
+export function runAlone<T>(
+  ctx: Context,
+  fn: FunctionValue,
+  harvest: Harvest,
+  prepare: (values: Value[]) => void,
+  look: (result: Value) => T,
+): T | undefined {
+  let answer: T | undefined;
+  alone(ctx, fn, new Set(harvest.tooDear), (run, scope) => {
+    try {
+      const self = unknownSelf(ctx, fn, harvest);
+      const matcher = matcherFor(ctx);
+      const values = declaredArguments(ctx, fn, matcher);
+      if (self) values[0] = self;
+      prepare(values);
+      ctx.frame = newFrame(ctx, null, scope, fn);
+      ctx.frame.matcher = matcher;
+      const { value, fault } = attempt(ctx, () => runBody(ctx, fn, values));
+      if (fault) ctx.live = false;
+      if (run.drafts.every(({ finding }) => finding.severity !== "error")) answer = look(value);
+    } catch (error) {
+      if (error !== BUDGET_SPENT) noteInternalError(ctx, error);
+    }
+  });
+  return answer;
 }
 
 /** Checks the functions that a finished run defined, while its variables still hold their values. */

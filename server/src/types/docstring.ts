@@ -69,6 +69,18 @@ function split(head: string): { names: string[]; type: string } {
 export const statesShape = (type: DocType): boolean =>
   type.alternatives.some((each) => each.shapes);
 
+/** Every documented parameter, array or not. */
+export function parameterTypes(text: string): Map<string, DocType> {
+  const sections = sectionsOf(text);
+  const entries = ["Parameters", "Other Parameters"].flatMap((title) => sections.get(title) ?? []);
+  return new Map(
+    entries.flatMap(({ head }) => {
+      const { names, type } = split(head);
+      return names.map((name) => [name, parseDocType(type)] as const);
+    }),
+  );
+}
+
 export function parseDocstring(text: string): Docstring {
   const sections = sectionsOf(text);
   const parameters = new Map<string, DocType>();

@@ -3,15 +3,8 @@ import type { Analyzer, SourceFile } from "../../infer/api";
 import { type InferredType, inferredTypes } from "../../infer/queries/annotatable";
 import { Tokens } from "../../syntax/tokens";
 import type { Assign, Block, FunctionDef, Parameter, Span } from "../../syntax/tree";
-import {
-  applyEdits,
-  insert,
-  lineBreakOf,
-  replace,
-  type TextEdit,
-  textOf,
-  withBrackets,
-} from "./edits";
+import { parameterName } from "../../syntax/walk";
+import { applyEdits, insert, lineBreakOf, replace, type TextEdit, textOf } from "./edits";
 import { lineStartOf } from "./imports";
 import { nodesAround } from "./site";
 import { ownNodes } from "./sources";
@@ -42,7 +35,7 @@ export function slotsOfAssignment(analyzer: Analyzer, file: SourceFile, node: As
   return [{ type, write: (annotation) => insert(target.end, `: ${annotation}`) }];
 }
 
-function alwaysLeaves(block: Block): boolean {
+export function alwaysLeaves(block: Block): boolean {
   const last = block.at(-1);
   switch (last?.kind) {
     case "if":
@@ -59,7 +52,7 @@ function alwaysLeaves(block: Block): boolean {
 }
 
 /** Just after the bracket that closes the parameters. */
-function endOfParameters(file: SourceFile, def: FunctionDef): number | undefined {
+export function endOfParameters(file: SourceFile, def: FunctionDef): number | undefined {
   const { start } = def.name;
   const { symbols, ends } = new Tokens(file.text.slice(start, def.body[0]?.start ?? def.end));
   let depth = 0;
@@ -70,11 +63,12 @@ function endOfParameters(file: SourceFile, def: FunctionDef): number | undefined
   return undefined;
 }
 
-function parameterSlot(file: SourceFile, param: Parameter, type: InferredType): Slot {
-  const end = param.start + param.name.length;
-  if (!param.default) return { type, write: (annotation) => insert(end, `: ${annotation}`) };
-  const gap = { start: end, end: withBrackets(file, param.default).start };
-  return { type, write: (annotation) => replace(gap, `: ${annotation} = `) };
+export function parameterEdit(file: SourceFile, param: Parameter, annotation: string): TextEdit {
+  const { end } = parameterName(param, file.text);
+  const isTight = param.default && /^=\S/.test(file.text.slice(end, end + 2));
+  return isTight
+    ? replace({ start: end, end: end + 1 }, `: ${annotation} = `)
+    : insert(end, `: ${annotation}`);
 }
 
 export function slotsOfFunction(analyzer: Analyzer, file: SourceFile, def: FunctionDef): Slot[] {
@@ -113,7 +107,12 @@ export function slotsOfFunction(analyzer: Analyzer, file: SourceFile, def: Funct
     ...groups,
     ...results.map((span) => [span]),
   ]);
-  const slots = params.map((param, index) => parameterSlot(file, param, types[index] ?? []));
+  const slots = params.map(
+    (param, index): Slot => ({
+      type: types[index] ?? [],
+      write: (annotation) => parameterEdit(file, param, annotation),
+    }),
+  );
   if (def.returns || own.some(({ kind }) => kind === "yield" || kind === "yieldFrom")) return slots;
   // A `return` that no known call reaches may give anything.
   if (types.slice(params.length).some(({ length }) => length === 0)) return slots;

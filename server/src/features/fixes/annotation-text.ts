@@ -18,15 +18,16 @@ const SCALAR_CLASSES: Readonly<Partial<Record<DType["kind"], string>>> = {
   timedelta: "timedelta64",
 };
 
-function scalarClass(dtype: DType | null): string | undefined {
+export function scalarClass(dtype: DType | null): string | undefined {
   return dtype
     ? (SCALAR_CLASSES[dtype.kind] ?? ("name" in dtype ? dtype.name : undefined))
     : undefined;
 }
 
-function jaxtypingClass(dtype: DType | null): string {
-  if (!dtype || !("name" in dtype) || dtype.name.endsWith("longdouble")) return "Shaped";
-  return dtype.name.replace(/^ui|^./, (start) => start.toUpperCase());
+/** The dtype group for one of NumPy's scalar classes. */
+export function jaxtypingGroup(scalar: string | undefined): string {
+  if (!scalar || !/^(bool_|(u?int|float|complex)\d+)$/.test(scalar)) return "Shaped";
+  return scalar.replace("_", "").replace(/^ui|^./, (start) => start.toUpperCase());
 }
 
 function spellArray(array: InferredArray, dialect: Dialect, imports: Imports): string | null {
@@ -37,7 +38,7 @@ function spellArray(array: InferredArray, dialect: Dialect, imports: Imports): s
   if (form === "either" || !classes.includes("ndarray")) return null;
   if (dialect === "jaxtyping" && shape) {
     const sizes = shape.map((size) => (/^(\d+|[a-z]\w*)$/i.test(`${size ?? ""}`) ? size : "_"));
-    const name = imports.member("jaxtyping", jaxtypingClass(dtype));
+    const name = imports.member("jaxtyping", jaxtypingGroup(scalar));
     return `${name}[${numpy("ndarray")}, "${sizes.join(" ")}"]`;
   }
   if (!scalar) return numpy("ndarray");

@@ -11,10 +11,10 @@ export interface BoundName {
   readonly path: string | null;
 }
 
-const isImport = (node: { kind: string }): node is Import | ImportFrom =>
+export const isImport = (node: { kind: string }): node is Import | ImportFrom =>
   node.kind === "import" || node.kind === "importFrom";
 
-function importedBy(node: Import | ImportFrom): BoundName[] {
+export function importedBy(node: Import | ImportFrom): BoundName[] {
   return (node.names ?? []).map(({ name, alias }) => {
     if (node.kind === "importFrom") {
       return { name: alias ?? name, path: `${".".repeat(node.level)}${node.module}.${name}` };
