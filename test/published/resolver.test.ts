@@ -182,6 +182,8 @@ def f(x: ArrayLike) -> tuple[NDArray[np.floating], np.intp, list[float]] | None:
     ["numpy.concatenate", "[f32_1, f32_1]", "NDArray[float32]"],
     ["numpy.add", "f64_1, 1", "NDArray[Any]"],
     ["numpy.ndarray.argmax", "f64_2", "intp"],
+    ["numpy.trim_zeros", "f64_2", "undecided"],
+    ["numpy.union1d", "f32_1, f32_1", "ndarray[tuple[int], dtype[floating]]"],
     ["lib.f", "None", "refused"],
   ])("%s(%s)", (name, args, expected) => {
     expect(brief(lib.find(name).call(args, VARIABLES))).toBe(expected);

@@ -100,10 +100,14 @@ function fitsMember(protocol: Instance, source: Type, name: string): Fit | null 
   if (givenType) return givenType === instance(builtin("NoneType")) ? null : doubtful(name);
   if (wanted.entity.kind !== "functions" || given.entity.kind !== "functions") return null;
   const overloads = boundSignatures(given.entity, source);
-  return every(boundSignatures(wanted.entity, protocol, source), (signature) => {
+  const signatures = boundSignatures(wanted.entity, protocol, source);
+  // With overloads on both sides, pyright may solve a variable from one that returns `Any`.
+  const isAmbiguous =
+    signatures.length > 1 && protocol.isOpen && overloads.some(({ result }) => result === ANY);
+  return every(signatures, (signature) => {
     for (const overload of overloads) {
       const fit = fitsSignature(signature, overload);
-      if (fit) return fit;
+      if (fit) return isAmbiguous ? doubtful(`the overloads of ${name}`) : fit;
     }
     return null;
   });
