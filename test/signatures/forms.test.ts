@@ -348,6 +348,27 @@ describe("a module's __getattr__", () => {
   });
 });
 
+test("cycles, vast aliases and broken lines cost nothing else", () => {
+  const levels = Array.from(
+    { length: 12 },
+    (_, at) => `type A${at} = ${`A${at + 1} | `.repeat(9)}int`,
+  );
+  const text = `from lib import Loop
+${levels.join("\n")}
+type Tree = list[Tree] | float
+class Egg(Hen): ...
+class Hen(Egg): ...
+x = = 1
+@overload
+def f(x: Egg, y: Loop) -> int: ...
+@overload
+def f(x: A0, y: Tree, z: Hen) -> int: ...
+def g(x: list[float]) -> None: ...  # defect
+`;
+  const { findings } = linted({ "lib.pyi": `from typing import overload\n${text}` });
+  expect(findings.map(({ message }) => message)).toEqual([expect.stringContaining("g(items)")]);
+});
+
 test("a stub depends on the code beside it, even before that exists", () => {
   const { file, dependencies } = linted(stub(""));
   expect(dependencies).toContain(file.path.slice(0, -1));

@@ -27,13 +27,12 @@ function faultOf(subject: Subject, stmt: Stmt): Fault | undefined {
   const { module } = subject;
   const value = aliasedBy(stmt);
   const name = declaredBy(stmt)[0]?.name;
-  if (!value || !name || !isPublicName(name)) return undefined;
+  if (!value || !name || !isPublicName(name) || !isRealClass(subject, name)) return undefined;
   const form = formOf(value, placeIn(module));
   const isSubscripted = membersOf(form).some(
     (each) => each.kind === "named" && each.args.length > 0,
   );
-  if (!(isSubscripted || stmt.kind === "typeAlias") || !isRealClass(subject, name))
-    return undefined;
+  if (!isSubscripted && stmt.kind !== "typeAlias") return undefined;
   const isMechanical =
     form.kind === "named" &&
     value.kind !== "str" &&

@@ -34,8 +34,11 @@ export const arrayOf = (element: Form): Named =>
 export const membersOf = (form: Form): readonly Form[] =>
   form.kind === "union" ? form.members : [form];
 
+const MAX_MEMBERS = 64;
+
 export function unionOf(forms: readonly Form[]): Form {
   const members = forms.flatMap(membersOf);
+  if (members.length > MAX_MEMBERS) return UNKNOWN;
   return members.length > 1 ? { kind: "union", members } : (members[0] ?? UNKNOWN);
 }
 
@@ -60,9 +63,11 @@ export interface Place {
   readonly variables: ReadonlyMap<string, Form>;
   /** The aliases being read, so that a recursive one ends. */
   readonly within: readonly Stmt[];
+  /** How many more aliases may be read for the outermost one. */
+  readonly budget?: { aliases: number };
 }
 
-const MAX_NESTED_ALIASES = 6;
+const MAX_ALIASES = 64;
 
 export const argumentsOf = (index: Expr): readonly Expr[] =>
   index.kind === "tuple" ? index.items : [index];
@@ -124,9 +129,10 @@ function libraryForm(path: string, args: readonly Expr[], place: Place): Form {
 
 function aliasForm(stmt: Stmt, module: Declarations, args: readonly Form[], outer: Place): Form {
   const value = aliasedBy(stmt);
-  if (!value || outer.within.includes(stmt) || outer.within.length > MAX_NESTED_ALIASES)
-    return UNKNOWN;
-  const place = { module, variables: new Map<string, Form>(), within: [...outer.within, stmt] };
+  const budget = outer.budget ?? { aliases: MAX_ALIASES };
+  if (!value || outer.within.includes(stmt) || budget.aliases-- <= 0) return UNKNOWN;
+  const within = [...outer.within, stmt];
+  const place = { module, variables: new Map<string, Form>(), within, budget };
   if (value.kind === "call") {
     const [name, ...rest] = value.args;
     if (lastName(value.callee) !== "TypeVar" || name?.value.kind !== "str") return UNKNOWN;

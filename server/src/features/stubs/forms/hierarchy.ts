@@ -1,6 +1,6 @@
 /** What the classes that stubs commonly name derive from, as type checkers see them. */
-import type { Stmt } from "../../../syntax/tree";
-import { declaredBy, statementsOf } from "./declarations";
+import type { ClassDef, Stmt } from "../../../syntax/tree";
+import { type Declarations, declaredBy, statementsOf } from "./declarations";
 import { ANY, builtin, type Form, formOf, type Named, named, placeIn, unionOf } from "./form";
 
 const SCALAR_KINDS: Readonly<Record<string, string>> = {
@@ -71,14 +71,23 @@ export function itemOfTuple({ args }: Named): Form {
   return args.length === 0 ? ANY : unionOf(args.filter(({ kind }) => kind !== "ellipsis"));
 }
 
-export function basesOf(form: Named, hasBuiltinBases: boolean): Named[] {
-  const { name, args, declared } = form;
-  if (declared) {
-    const place = placeIn(declared.module, declared.def.typeParams);
-    return declared.def.bases
-      .map((base) => (base.name === null ? formOf(base.value, place) : ANY))
+/** By module, since the names in them may come from files that change. */
+const knownBases = new WeakMap<Declarations, Map<ClassDef, readonly Named[]>>();
+
+function declaredBases(def: ClassDef, module: Declarations): readonly Named[] {
+  const known = knownBases.get(module) ?? new Map<ClassDef, readonly Named[]>();
+  const bases =
+    known.get(def) ??
+    def.bases
+      .map(({ name, value }) => (name ? ANY : formOf(value, placeIn(module, def.typeParams))))
       .filter((base) => base.kind === "named");
-  }
+  knownBases.set(module, known.set(def, bases));
+  return bases;
+}
+
+export function basesOf(form: Named, hasBuiltinBases: boolean): readonly Named[] {
+  const { name, args, declared } = form;
+  if (declared) return declaredBases(declared.def, declared.module);
   if (name === "builtins.tuple") return [named("typing.Sequence", itemOfTuple(form))];
   if (name === "builtins.str") return [named("typing.Sequence", form)];
   if (name === "builtins.range") return [named("typing.Sequence", builtin("int"))];
