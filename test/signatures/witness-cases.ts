@@ -314,6 +314,22 @@ export const PAIRS = [
     "def f(n: int, dtype: Any = ...) -> np.ndarray: ...",
   ],
   [
+    "a class's dtype variable",
+    "stub-result",
+    "A(np.ones(3, np.float32)).get()",
+    "class A:\n  def __init__(self, x): self.x = x\n  def get(self): return self.x.astype(float)",
+    "class A[K: np.floating]:\n  def __init__(self, x: npt.NDArray[K]) -> None: ...\n  def get(self) -> npt.NDArray[K]: ...",
+    "class A[K: np.floating]:\n  def __init__(self, x: npt.NDArray[K]) -> None: ...\n  def get(self) -> Doubles: ...",
+  ],
+  [
+    "a list that a constructor stores",
+    "wide-input",
+    "A([1.0, 1.0, 1.0]).width()",
+    "class A:\n  def __init__(self, x): self.x = x\n  def width(self): return self.x.shape[0]",
+    "class A:\n  def __init__(self, x: npt.ArrayLike) -> None: ...\n  def width(self) -> int: ...",
+    "class A:\n  def __init__(self, x: np.ndarray) -> None: ...\n  def width(self) -> int: ...",
+  ],
+  [
     "an array-like in a tuple",
     "loose-result",
     "f(3)",

@@ -48,8 +48,8 @@ export function matchParameters(
   { name, params }: FunctionDef,
   args: Args,
   typeOf: (annotation: Expr) => Type,
+  matcher = matcherFor(ctx),
 ): { matcher: Matcher; fits: boolean | null } {
-  const matcher = matcherFor(ctx);
   const bound = bind(ctx, { name: name.id, params }, args);
   if (bound instanceof Failure) return { matcher, fits: false };
   for (const [position, param] of params.entries()) {

@@ -5,7 +5,7 @@ import { type ClassValue, EMPTY_TABLE, UNKNOWN, type Value } from "../../domain/
 import { parse } from "../../syntax/parser";
 import { scopeOf } from "../../syntax/scope";
 import type { Expr, FunctionDef } from "../../syntax/tree";
-import { isMismatch } from "../../types/match";
+import { isMismatch, type Matcher } from "../../types/match";
 import { ANY, type Type } from "../../types/type";
 import type { SourceFile } from "../api";
 import { bind } from "../bind";
@@ -24,7 +24,7 @@ import { attempt } from "../report";
 import { checkpoint, inRun, newRun, noteInternalError } from "../runs";
 import { executeBlock } from "../statements";
 import { runTopLevel } from "../toplevel";
-import { matcherFor, typeOf, unquote } from "../typeforms";
+import { matcherFor, typeInScope, unquote } from "../typeforms";
 import { readName } from "../variables";
 import { type Judgement, judgeResult, matchParameters } from "./trial-match";
 
@@ -45,6 +45,8 @@ export interface Trial {
   readonly callee: Callee;
   /** For the constructor. Without them, a method gets an instance of which nothing is known. */
   readonly setup: readonly TrialArgument[] | null;
+  /** The constructor's signature, and the class's type variables, which its arguments bind. */
+  readonly generic: { readonly signature: FunctionDef; readonly names: readonly string[] } | null;
   readonly args: readonly TrialArgument[];
   readonly signature: FunctionDef;
   /** Whether the signature's first parameter takes the instance or the class. */
@@ -107,7 +109,10 @@ export class Bench {
 
   typeOf(def: FunctionDef, annotation: Expr | null): Type {
     const fn = this.declared.get(def)?.fn;
-    return fn && annotation ? typeOf(this.ctx, fn, annotation) : ANY;
+    if (!fn || !annotation) return ANY;
+    const owner = fn.owner && fn.scope.module.tree?.body.find(({ end }) => def.end <= end);
+    const outer = owner?.kind === "class" ? owner.typeParams : [];
+    return typeInScope(this.ctx, fn.scope, annotation, [...def.typeParams, ...outer]);
   }
 
   admits(type: Type, text: string): boolean | null {
@@ -161,14 +166,15 @@ export class Bench {
     }
   }
 
-  private attemptTrial({ callee, setup, args, signature, isBound, types }: Trial): Outcome {
+  private attemptTrial(trial: Trial): Outcome {
+    const { callee, setup, args, signature, isBound, types } = trial;
     const { ctx } = this;
     const { cls, member } = this.lookUp(callee);
     if (member.kind === "unknown") return UNFOLLOWED;
     const receiver = cls && this.receiverFor(cls, callee, member, setup);
     const values = argumentsOf(args, (text) => this.evaluate(text));
     // The call may change its arguments, so the names are bound first.
-    const { matcher } = this.match(signature, values, isBound, types);
+    const { matcher } = this.match(signature, values, isBound, types, this.classBindings(trial));
     const { faults } = ctx;
     const { handovers } = ctx.run;
     const all = receiver ? withReceiver(receiver, values) : values;
@@ -184,6 +190,15 @@ export class Bench {
       isUnchecked: ctx.run.handovers > handovers,
       ...judgeResult(ctx, matcher, value, this.typeOf(signature, signature.returns)),
     };
+  }
+
+  private classBindings({ generic, setup }: Trial): Matcher {
+    const matcher = matcherFor(this.ctx);
+    if (!generic || !setup) return matcher;
+    const values = argumentsOf(setup, (text) => this.evaluate(text));
+    for (const [name, value] of this.match(generic.signature, values, true).matcher.bindings)
+      if (generic.names.includes(name)) matcher.bindings.set(name, value);
+    return matcher;
   }
 
   private receiverFor(
@@ -215,13 +230,20 @@ export class Bench {
     return { cls: top, member: findMember(top, name)?.entry.value ?? UNKNOWN };
   }
 
-  private match(def: FunctionDef, args: Args, isBound: boolean, types?: Trial["types"]) {
+  private match(
+    def: FunctionDef,
+    args: Args,
+    isBound: boolean,
+    types?: Trial["types"],
+    matcher?: Matcher,
+  ) {
     const all = isBound ? withReceiver(UNKNOWN, args) : args;
     return matchParameters(
       this.ctx,
       def,
       all,
       (annotation) => types?.get(annotation) ?? this.typeOf(def, annotation),
+      matcher,
     );
   }
 

@@ -3,8 +3,9 @@ import type { Bench, Outcome, TrialArgument } from "../../../infer/queries/trial
 import type { Expr, FunctionDef, Parameter } from "../../../syntax/tree";
 import { expand, type Type } from "../../../types/type";
 import type { Documentation } from "./documentation";
+import type { Instances } from "./instances";
 import { ANYTHING, isAxis, type Layout, type Sample, samplesOf } from "./samples";
-import { type Blur, isRankOpen, SHARP, Speller } from "./spelling";
+import { isRankOpen, SHARP, Speller } from "./spelling";
 import { lastName, nameOf, ownParameters, type Subject } from "./subjects";
 
 export interface Choices {
@@ -18,12 +19,23 @@ export interface Call {
   readonly layout: Layout;
   /** The parameter in which it differs from the base call. */
   readonly varied: Parameter | null;
+  /** For a method, the call of the constructor, if that is not the usual one. */
+  readonly instance?: Call;
 }
 
 export interface Witness extends Call {
   readonly text: string;
   readonly outcome: Outcome;
 }
+
+export const withValue = (call: Call, param: Parameter, sample: Sample): Call => ({
+  values: new Map(call.values).set(param, sample),
+  layout: call.layout,
+  varied: param,
+});
+
+export const works = ({ outcome }: Witness): boolean =>
+  outcome.ending === "returns" && !outcome.hasFault;
 
 /** Unequal sizes show a transposition, and equal ones suit products. The last may be an image. */
 const LAYOUTS: readonly Layout[] = [[3], [2, 3], [3, 3], [4, 4, 3]];
@@ -49,13 +61,12 @@ export class Calls {
   private readonly types = new Map<Expr | null, Type>();
   private tried: Witness[] | undefined;
 
-  /** `setup` gives the arguments that make an instance for a method. */
   constructor(
     readonly bench: Bench,
     readonly subject: Subject,
     readonly def: FunctionDef,
     readonly doc: Documentation,
-    private readonly setup: (blur: Blur) => readonly TrialArgument[] | null,
+    private readonly instances: Instances | null,
   ) {
     this.choices = ownParameters(subject, def)
       .filter(({ form }) => form !== "doubleStar")
@@ -90,12 +101,14 @@ export class Calls {
 
   /** Runs it whether or not the signature admits it. */
   run(call: Call, blur = SHARP): Witness {
-    const { callee, isBound, access } = this.subject;
+    const { callee, isBound } = this.subject;
     const args = this.argumentsOf(call, blur);
-    const setup = access === "instance" || access === "property" ? this.setup(blur) : null;
+    const setup = this.instances?.setup(blur, call.instance) ?? null;
+    const generic = this.instances?.generic ?? null;
     const outcome = this.bench.run({
       callee,
       setup,
+      generic,
       args,
       signature: this.def,
       isBound,
@@ -184,7 +197,10 @@ export class Calls {
   private tryAll(): Witness[] {
     const witnesses = new Map<string, Witness>();
     const attempt = (call: Call): Witness | undefined => {
-      const key = JSON.stringify(this.argumentsOf(call));
+      const key = JSON.stringify([
+        this.argumentsOf(call),
+        this.instances?.setup(SHARP, call.instance),
+      ]);
       if (!witnesses.has(key) && this.isChosen(call)) witnesses.set(key, this.run(call));
       return witnesses.get(key);
     };
@@ -195,6 +211,8 @@ export class Calls {
       if (ending !== "raises") working.push(layout);
     }
     const layouts = working.length > 0 ? working : LAYOUTS;
+    for (const instance of this.instances?.ofOtherDTypes ?? [])
+      attempt({ ...this.baseCall, layout: layouts[0] as Layout, instance });
     for (const variant of this.variants()) {
       const { varied, values } = variant;
       const sample = varied && values.get(varied);

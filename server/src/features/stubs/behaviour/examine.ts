@@ -1,17 +1,17 @@
 /** Puts each function of a file on trial. */
 import type { SourceFile } from "../../../infer/api";
-import type { Bench, TrialArgument } from "../../../infer/queries/trial";
+import type { Bench } from "../../../infer/queries/trial";
 import type { ClassDef, FunctionDef } from "../../../syntax/tree";
 import type { Project } from "../../../workspace/workspace";
 import type { Acquittals } from "./acquittals";
 import { Calls } from "./calls";
 import { docstringIn, documentationOf } from "./documentation";
-import type { Fault, Setting } from "./fault";
-import { asOne, narrowInputs, wideInputs } from "./inputs";
+import { asOne, type Fault, type Setting } from "./fault";
+import { Instances } from "./instances";
+import { narrowInputs } from "./narrow-inputs";
 import { contradictedResult, looseResult } from "./results";
-import { ANYTHING } from "./samples";
-import type { Blur } from "./spelling";
-import { lastName, nameOf, type Subject, subjectsOf } from "./subjects";
+import { nameOf, type Subject, subjectsOf } from "./subjects";
+import { wideInputs } from "./wide-inputs";
 
 export interface Examination {
   readonly subject: Subject;
@@ -29,10 +29,18 @@ export interface Scope {
   readonly acquittals: Acquittals | null;
 }
 
+/** The methods that are tried on an instance made from a list. */
+const MAX_USERS = 8;
+
+const isConstructor = ({ callee }: Subject): boolean => callee.name === "__init__";
+const needsInstance = (subject: Subject): boolean =>
+  (subject.access === "instance" || subject.access === "property") && !isConstructor(subject);
+
 class Examiner {
   private readonly declared: readonly Subject[];
   private readonly written: readonly Subject[];
-  private readonly constructors = new Map<ClassDef, Calls>();
+  private readonly calls = new Map<FunctionDef, Calls>();
+  private readonly instances = new Map<ClassDef, Instances>();
 
   constructor(
     private readonly bench: Bench,
@@ -51,7 +59,7 @@ class Examiner {
     const isUndecidable = subject.isBound && subject.signatures.length > 1 && hasTypedSelf;
     const calls = isUndecidable ? [] : subject.signatures.map((def) => this.callsOf(subject, def));
     const faults = calls.flatMap((each) => {
-      const wide = wideInputs(each, setting);
+      const wide = wideInputs(each, setting, () => this.usersOf(subject));
       const result =
         contradictedResult(each, setting, wide.length > 0) ??
         (isApi ? looseResult(each, setting, code !== null) : null);
@@ -72,33 +80,34 @@ class Examiner {
   }
 
   private callsOf(subject: Subject, def: FunctionDef): Calls {
-    const owners = subject.callee.name === "__init__" ? [subject, this.twinOf(subject)] : [];
+    const known = this.calls.get(def);
+    if (known) return known;
+    const owners = isConstructor(subject) ? [subject, this.twinOf(subject)] : [];
     const holders = [def, this.bodyOf(subject), ...owners.map((each) => each?.owner)];
     const text = holders.map((each) => docstringIn(each?.body)).find((each) => each !== null);
-    const setup = (blur: Blur): TrialArgument[] | null => this.setupOf(subject, blur);
-    return new Calls(this.bench, subject, def, documentationOf(text ?? ""), setup);
+    const doc = documentationOf(text ?? "");
+    const calls = new Calls(this.bench, subject, def, doc, this.instancesFor(subject));
+    this.calls.set(def, calls);
+    return calls;
   }
 
-  /** The arguments of the constructor's base call; null if it is inherited. */
-  private setupOf({ owner, callee }: Subject, blur: Blur): TrialArgument[] | null {
-    if (!owner || callee.name === "__init__") return null;
-    const initialise = this.declared.find(
-      (each) => each.owner === owner && each.callee.name === "__init__",
-    );
-    if (!initialise) {
-      if (owner.bases.some(({ value }) => lastName(value) !== "Generic")) return null;
-      const fields = owner.decorators.length > 0 ? owner.body : [];
-      return fields.flatMap((stmt) =>
-        stmt.kind === "annotated" && !stmt.value
-          ? [{ keyword: lastName(stmt.target), text: ANYTHING }]
-          : [],
-      );
-    }
-    const calls =
-      this.constructors.get(owner) ?? this.callsOf(initialise, initialise.signatures[0]);
-    this.constructors.set(owner, calls);
-    const working = calls.witnesses.find(({ outcome }) => outcome.ending === "returns");
-    return working ? calls.argumentsOf(working, blur) : null;
+  private instancesFor(subject: Subject): Instances | null {
+    const { owner } = subject;
+    if (!owner || !needsInstance(subject)) return null;
+    const initialise = this.declared.find((each) => each.owner === owner && isConstructor(each));
+    const instances =
+      this.instances.get(owner) ??
+      new Instances(owner, initialise ? this.callsOf(initialise, initialise.signatures[0]) : null);
+    this.instances.set(owner, instances);
+    return instances;
+  }
+
+  /** For a constructor, the methods that may use what it stores. */
+  private usersOf(subject: Subject): Calls[] {
+    return (isConstructor(subject) ? this.declared : [])
+      .filter((each) => each.owner === subject.owner && needsInstance(each))
+      .slice(0, MAX_USERS)
+      .map((each) => this.callsOf(each, each.signatures[0]));
   }
 }
 

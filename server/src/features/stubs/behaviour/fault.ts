@@ -40,3 +40,15 @@ export interface Setting {
 
 export const sourceOf = ({ file }: Setting, span: Span | null): string =>
   span ? file.text.slice(span.start, span.end).replace(/\s+/g, " ") : "Any";
+
+/** One finding for all the parameters of a signature that share a fault, with one repair. */
+export function asOne([first, ...others]: readonly Fault[]): Fault[] {
+  if (!first?.repair || first.repair.kind === "result" || others.length === 0)
+    return first ? [first] : [];
+  const annotations = [first, ...others].flatMap(({ repair }) =>
+    repair && repair.kind !== "result" ? repair.annotations : [],
+  );
+  const names = others.map(({ parameter }) => `\`${parameter}\``).join(", ");
+  const message = `${first.message}; likewise ${names}`;
+  return [{ ...first, message, repair: { ...first.repair, annotations } }];
+}

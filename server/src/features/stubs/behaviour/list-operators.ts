@@ -10,7 +10,8 @@ const BRANCHING = ["conditional", "logical", "lambda", "comprehension"];
 
 function effectOf(node: AnyNode, name: string, isNumber: (expr: Expr) => boolean): string | null {
   const isList = (expr: Expr | undefined): boolean => isName(expr, name);
-  const undefinedFor = (operator: string): string => `raises: a list has no \`${operator}\` here`;
+  const undefinedFor = (operator: string): string =>
+    `raises: \`${operator}\` does not apply to the items of a list`;
   switch (node.kind) {
     case "unary":
       return isList(node.operand) ? undefinedFor(node.op) : null;

@@ -50,7 +50,7 @@ function blurFor({ doc, subject }: Calls, { isStub }: Setting, witness: Witness)
   return { shapes, dtypes: breach?.kind === "builtin" ? "all" : "open" };
 }
 
-/** A declared `float` with a float32 result is wrong only if the dtype was the caller's to choose. */
+/** Whether the contradiction holds however the signature was meant. */
 function isConfirmed(calls: Calls, setting: Setting, witness: Witness): boolean {
   const blur = blurFor(calls, setting, witness);
   if (!blur.shapes && blur.dtypes === "none") return true;

@@ -66,6 +66,7 @@ const TENSORFLOW: Library = {
 const libraryOf = (cls: ClassValue): Library =>
   !isTensorClass(cls) ? NUMPY : cls.name === "Array" ? JAX : TENSORFLOW;
 
+const GENERATOR = "np.random.default_rng()";
 const MAX_DEPTH = 3;
 const MAX_LITERALS = 6;
 const AXIS = /^(\w+_)?(ax[ie]s\d?|dim)$/;
@@ -183,6 +184,10 @@ function classSamples(slot: Slot, type: Extract<Type, { kind: "class" }>, depth:
   if (isDTypeClass(cls)) {
     const admits = (dtype: string): boolean => !!bench.admits(type, `np.dtype(np.${dtype})`);
     return dtypeSamples(slot, admits, "np.dtype");
+  }
+  if (cls.name === "Generator" && cls.origin === "stub") {
+    bench.use(NUMPY.statement);
+    return bench.admits(type, GENERATOR) ? [option(GENERATOR)] : [];
   }
   if (cls.name !== "DType" || cls.origin !== "stub") return containerSamples(slot, type, depth);
   bench.use(TENSORFLOW.statement);
