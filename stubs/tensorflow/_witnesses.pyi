@@ -87,8 +87,10 @@ CALLS = {
 
 LEFT_OUT = {
     r"\.keras\.|\.(clip_by_value|batch_normalization)$": (r"\$(complexes|mask|indices)|^\[1,",),
-    r"\.losses\.|\.batch_normalization$": ("^0.5",),
-    r"\.(embedding_lookup|moments)$": (r"^[[\d]",),
+    r"\.losses\.": ("^0.5",),
+    # `import tensorflow` does not show a checker this module, so it would refuse nothing.
+    r"\.bitwise\.": (r"^[[\d]",),
+    r"\.(embedding_lookup|moments|batch_normalization|linear)$": (r"^[[\d]",),
 }
 
 UNSTATABLE = r"\.squeeze$"

@@ -31,6 +31,20 @@ function agrees(claim, seen) {
   return new RegExp(`^(${pattern.replaceAll(" | ", "|")})$`).test(seen);
 }
 
+const HOMES = [
+  [/^(tuple|list|bool|int|float|complex|str|bytes|None|Any|Literal)$/, ""],
+  [/^NDArray$/, "np.typing."],
+  [/^MaskedArray$/, "np.ma."],
+  [/Result$/, "np.linalg._linalg."],
+  [/Tensor$/, "tf."],
+  [/./, "np."],
+];
+
+/** The report writes classes without their modules. */
+const qualified = (type) =>
+  type.replace(/\b[a-z]\w*/gi, (name) => HOMES.find(([names]) => names.test(name))[1] + name);
+
+const MISMATCH = /^Argument of type .* cannot be assigned/;
 const reports = new Map();
 
 describe.each([
@@ -38,26 +52,28 @@ describe.each([
   ["tensorflow-stubs", FRAMEWORKS],
 ])("%s", (folder, environment) => {
   let witnesses = [];
+  let trials = [];
   const graded = (grade) => witnesses.filter((each) => each.grade === grade);
 
-  beforeAll(() => {
+  beforeAll(async () => {
     reports.set(folder, reportOn(folder));
-    const claimed = reports
+    await initParser();
+    const stubs = openStubPackage(join(sitePackagesOf("stubs"), folder));
+    const rules = rulesFor(stubs.name, undefined);
+    trials = stubs.functions().flatMap((fn) => trialsOf(rules, fn) ?? []);
+    witnesses = reports
       .get(folder)
-      .functions.flatMap(({ grade, against, witnesses }) =>
-        witnesses.map((each) => ({ ...each, grade, against })),
-      );
-    const seen = observe(
-      pythonFor(environment),
-      claimed.map(({ call }) => call),
-    );
-    witnesses = claimed.map((each, at) => ({ ...each, seen: seen[at] }));
+      .functions.flatMap(({ grade, witnesses }) => witnesses.map((each) => ({ ...each, grade })));
+    const calls = [...witnesses.map(({ call }) => call), ...trials.map((t) => t.expression)];
+    const seen = observe(pythonFor(environment), calls);
+    for (const [at, each] of [...witnesses, ...trials].entries()) each.seen = seen[at];
+
     const faults = [...graded("wrong"), ...graded("narrow")];
     const said = askPyright(
       pythonFor("stubs"),
-      faults.flatMap(({ call, seen }) => [
-        `reveal_type(${call})`,
-        // pyright can make no instance of a named tuple's class, so its items are compared.
+      faults.flatMap(({ call, grade, declared, seen }) => [
+        grade === "wrong" ? `assert_type(${call}, ${qualified(declared)})` : call,
+        // A named tuple's class may be private, so its items are compared.
         `accepts(${seen.isNamedTuple ? `${call}[:]` : call})(cast(${seen.type ?? "Any"}, ...))`,
       ]),
     );
@@ -84,42 +100,34 @@ describe.each([
   });
 
   // Another release of the stubs may make a witness of any of them.
-  test("every sample call that a rule completes runs on the real library", async () => {
-    await initParser();
-    const stubs = openStubPackage(join(sitePackagesOf("stubs"), folder));
-    const rules = rulesFor(stubs.name, undefined);
-    const trials = stubs.functions().flatMap((fn) => trialsOf(rules, fn) ?? []);
-    const calls = trials.map(({ expression }) => expression);
-    const seen = observe(pythonFor(environment), calls);
-    console.log(`${calls.length} sample calls`);
-    expect(calls.length).toBeGreaterThan(1000);
-    const refuted = trials.flatMap(({ expression, actual }, at) => {
-      const { raised, text } = seen[at];
+  test("every sample call that a rule completes runs on the real library", () => {
+    console.log(`${trials.length} sample calls`);
+    expect(trials.length).toBeGreaterThan(1000);
+    const refuted = trials.flatMap(({ expression, actual, seen: { raised, text } }) => {
       const isRight = !raised && actual.some((each) => agrees(actualText([each]), text));
       return isRight ? [] : [`${expression}: ${actualText(actual)}, but ${raised ?? text}`];
     });
     expect(refuted).toEqual([]);
   });
 
-  test("pyright accepts each wrong call, and finds the real result outside its type", () => {
-    const refuted = graded("wrong").filter(
-      ({ ofCall, ofResult }) =>
-        ofCall.errors.length > 0 ||
-        !/^Argument of type .* cannot be assigned/.test(ofResult.errors[0] ?? ""),
+  test("pyright gives each wrong call the type that the report says is declared", () => {
+    const refuted = graded("wrong").flatMap(({ call, ofCall }) =>
+      ofCall.map((e) => `${call}: ${e}`),
     );
-    const texts = refuted.map(
-      ({ call, declared, ofCall }) =>
-        `${call}: ${declared}, but ${ofCall.errors[0] ?? ofCall.revealed}`,
-    );
-    expect(texts).toEqual([]);
+    expect(refuted).toEqual([]);
+  });
+
+  test("pyright finds the real result of each wrong call outside that type", () => {
+    const refuted = graded("wrong").filter(({ ofResult }) => !MISMATCH.test(ofResult[0] ?? ""));
+    expect(refuted.map(({ call }) => call)).toEqual([]);
   });
 
   test("pyright refuses each narrow call, and the library does not deprecate it", () => {
-    const refusal = /^(No overloads for|Argument of type .* cannot be assigned)/;
+    const isRefusal = (error) => MISMATCH.test(error) || error.startsWith("No overloads for");
     const refuted = graded("narrow").filter(
-      ({ ofCall, seen }) => seen.isDeprecated || !ofCall.errors.some((each) => refusal.test(each)),
+      (w) => w.seen.isDeprecated || !w.ofCall.some(isRefusal),
     );
-    expect(refuted.map(({ call, ofCall }) => `${call}: ${ofCall.revealed}`)).toEqual([]);
+    expect(refuted.map(({ call }) => call)).toEqual([]);
   });
 });
 

@@ -28,22 +28,18 @@ export function runScript<T>(python: string, script: string, input: unknown = nu
 export const observe = (python: string, calls: readonly string[]): Observed[] =>
   runScript(python, "observe.py", calls);
 
-export interface Said {
-  readonly errors: string[];
-  readonly revealed: string[];
-}
-
 /** `accepts(x)(y)` is an error if `y` is outside the declared type of `x`. */
 const PREAMBLE = `\
 from typing import Any, Callable, Literal, TypeVar, assert_type, cast
 import numpy as np
+import numpy.linalg._linalg
 import tensorflow as tf
 T = TypeVar("T")
 def accepts(declared: T) -> Callable[[T], None]: ...
 `.split("\n");
 
-/** What pyright says of each expression. Each has a function to itself, in case it never returns. */
-export function askPyright(python: string, expressions: readonly string[]): Said[] {
+/** pyright's errors in each expression, which has a function to itself in case it never returns. */
+export function askPyright(python: string, expressions: readonly string[]): string[][] {
   const lines = [...PREAMBLE, ...expressions.map((text, at) => `def f${at}(): return ${text}`)];
   const stdout = withScratchFolder((folder) => {
     writeFileSync(join(folder, "calls.py"), lines.join("\n"));
@@ -52,11 +48,10 @@ export function askPyright(python: string, expressions: readonly string[]): Said
     const options = { cwd: folder, encoding: "utf8", maxBuffer: Infinity } as const;
     return spawnSync(process.execPath, args, options).stdout;
   });
-  const said = expressions.map((): Said => ({ errors: [], revealed: [] }));
+  const said = expressions.map((): string[] => []);
   for (const { severity, message, range } of JSON.parse(stdout).generalDiagnostics) {
     const entry = said[range.start.line - PREAMBLE.length];
-    if (severity === "error") entry?.errors.push(message);
-    if (severity === "information") entry?.revealed.push(/ is "(.*)"$/s.exec(message)?.[1] ?? "");
+    if (severity === "error") entry?.push(message);
   }
   return said;
 }

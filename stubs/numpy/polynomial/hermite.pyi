@@ -3,7 +3,7 @@
 from numpy._array_like import ArrayData, ArrayLike
 from numpy._shape_like import Int
 from numpy.polynomial import polynomial as power
-from numpy.polynomial.polynomial import _series
+from numpy.polynomial.polynomial import _quadrature, _series
 
 __partial__ = True
 
@@ -34,8 +34,26 @@ def hermfromroots(roots: ArrayData):
 def hermder(c: ArrayData, m: Int = 1, scl=1, axis: Int = 0):
     return power.polyder(c, m, scl, axis)
 
+def hermint(c: ArrayData, m: Int = 1, k=(), lbnd=0, scl=1, axis: Int = 0):
+    return power.polyint(c, m, k, lbnd, scl, axis)
+
+def hermcompanion(c: ArrayData):
+    return power.polycompanion(c)
+
+def hermgauss(deg):
+    return _quadrature(deg)
+
 def hermval(x: ArrayLike, c: ArrayData, tensor=True):
     return power.polyval(x, c, tensor)
+
+def hermval2d(x: ArrayLike, y: ArrayLike, c: ArrayData):
+    return power.polyval2d(x, y, c)
+
+def hermgrid2d(x: ArrayLike, y: ArrayLike, c: ArrayData):
+    return power.polygrid2d(x, y, c)
+
+def hermline(off, scl):
+    return power.polyline(off, scl)
 
 def hermvander(x: ArrayData, deg):
     return power.polyvander(x, deg)

@@ -3,7 +3,7 @@
 from numpy._array_like import ArrayData, ArrayLike
 from numpy._shape_like import Int
 from numpy.polynomial import polynomial as power
-from numpy.polynomial.polynomial import _series
+from numpy.polynomial.polynomial import _quadrature, _series
 
 __partial__ = True
 
@@ -34,8 +34,26 @@ def lagfromroots(roots: ArrayData):
 def lagder(c: ArrayData, m: Int = 1, scl=1, axis: Int = 0):
     return power.polyder(c, m, scl, axis)
 
+def lagint(c: ArrayData, m: Int = 1, k=(), lbnd=0, scl=1, axis: Int = 0):
+    return power.polyint(c, m, k, lbnd, scl, axis)
+
+def lagcompanion(c: ArrayData):
+    return power.polycompanion(c)
+
+def laggauss(deg):
+    return _quadrature(deg)
+
 def lagval(x: ArrayLike, c: ArrayData, tensor=True):
     return power.polyval(x, c, tensor)
+
+def lagval2d(x: ArrayLike, y: ArrayLike, c: ArrayData):
+    return power.polyval2d(x, y, c)
+
+def laggrid2d(x: ArrayLike, y: ArrayLike, c: ArrayData):
+    return power.polygrid2d(x, y, c)
+
+def lagline(off, scl):
+    return power.polyline(off, scl)
 
 def lagvander(x: ArrayData, deg):
     return power.polyvander(x, deg)

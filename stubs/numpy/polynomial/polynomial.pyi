@@ -31,6 +31,13 @@ def _series(*operands):
             raise ValueError(message, rule="shape")
     return new_array((some_int(),), _working_dtype(*operands))
 
+def _quadrature(deg):
+    """The points and the weights of a Gauss rule."""
+    count = deg if isinstance(deg, int) else some_int()
+    if count <= 0:
+        raise ValueError(f"the degree must be positive, not {count}")
+    return new_array((count,), _FLOAT64), new_array((count,), _FLOAT64)
+
 def polyadd(c1: ArrayData, c2: ArrayData):
     return _series(c1, c2)
 
@@ -62,11 +69,37 @@ def polyder(c: ArrayData, m: Int = 1, scl=1, axis: Int = 0):
         return unknown()
     return new_array((max(c.shape[0] - m, min(c.shape[0], 1)), *c.shape[1:]), _working_dtype(c))
 
+def polyint(c: ArrayData, m: Int = 1, k=(), lbnd=0, scl=1, axis: Int = 0):
+    if not certainly(c.ndim > 0 and axis == 0 and isinstance(scl, (int, float))):
+        return unknown()
+    # The integral of zero is not lengthened.
+    length = c.shape[0] + m if certainly(c.shape[0] > 1) else some_int()
+    return new_array((length, *c.shape[1:]), _working_dtype(c))
+
+def polycompanion(c: ArrayData):
+    size = some_int()
+    return new_array((size, size), _series(c).dtype)
+
 def polyval(x: ArrayLike, c: ArrayData, tensor=True):
     if not certainly(c.ndim > 0):
         return unknown()
     shape = c.shape[1:] + x.shape if tensor else broadcast(c.shape[1:], x.shape)
     return unwrap_0d(new_array(shape, _working_dtype(x, c)))
+
+def polyval2d(x: ArrayLike, y: ArrayLike, c: ArrayData):
+    if not certainly(c.ndim == 2 and x.shape == y.shape):
+        return unknown()
+    return unwrap_0d(new_array(x.shape, _working_dtype(x, y, c)))
+
+def polygrid2d(x: ArrayLike, y: ArrayLike, c: ArrayData):
+    if not certainly(c.ndim == 2):
+        return unknown()
+    return unwrap_0d(new_array(x.shape + y.shape, _working_dtype(x, y, c)))
+
+def polyline(off, scl):
+    if not certainly(isinstance(off, float) and isinstance(scl, float)):
+        return unknown()
+    return new_array((1 if scl == 0 else 2,), _FLOAT64)
 
 def polyvander(x: ArrayData, deg):
     # NumPy 1 takes a float that is whole.

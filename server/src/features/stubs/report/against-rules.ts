@@ -85,10 +85,9 @@ function gradeOf(answer: Answer, { actual, standing }: Trial, isStatable: boolea
   return isCertain(actual) ? "exact" : "unjudged";
 }
 
-/** Undefined if we have no rule for it. */
-export function gradeAgainstRule(rules: Rules, fn: PublishedFunction): Verdict | undefined {
+export function gradeAgainstRule(rules: Rules, fn: PublishedFunction): Verdict {
   const trials = trialsOf(rules, fn);
-  if (!trials) return undefined;
+  if (!trials) return unjudged("arraylens has no rule for it");
   if (trials.length === 0) return unjudged("no sample call has a known result");
   const isStatable = !rules.samples.unstatable.test(fn.name);
   const found = new Map<Grade, Witness[]>();

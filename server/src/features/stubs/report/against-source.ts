@@ -22,15 +22,14 @@ export function sourceGrader(
     return stub && code ? gradeAgainstSource(project, stub, code) : null;
   }
 
-  return ({ file, name }) => {
+  return ({ file, name, module }) => {
     if (!byFile.has(file)) byFile.set(file, gradeFile(file));
     const grades = byFile.get(file);
-    if (!grades) return unjudged("it has no rule and no Python source");
+    if (!grades) return unjudged("it has no Python source");
     const found = grades.find((each) => each.name === name.slice(name.lastIndexOf(".") + 1));
-    if (!found || found.grade === "unjudged")
-      return unjudged("it has no rule, and its source gives no known array");
+    if (!found || found.grade === "unjudged") return unjudged("its source gives no known array");
     const witnesses = found.witnesses.map(({ call, declared, actual }) => ({
-      call,
+      call: `${module}.${call}`,
       declared,
       actual,
     }));

@@ -37,7 +37,9 @@ function holdsDType(
 ): boolean | null {
   if (scalars === null) return true;
   const name = nameOf(array);
-  return name === undefined ? null : scalars.some(({ dtypes }) => dtypes.includes(name));
+  if (name === undefined) return null;
+  // A subclass such as `record` has no dtype name of its own.
+  return anyOf(scalars.map(({ dtypes }) => (dtypes.length > 0 ? dtypes.includes(name) : null)));
 }
 
 function holdsArray(declared: Declared, array: InferredArray): boolean | null {

@@ -48,7 +48,7 @@ export function stubReport({
   let internalErrors = 0;
   const grade = (fn: PublishedFunction): Verdict => {
     try {
-      return (rules && gradeAgainstRule(rules, fn)) ?? gradeBySource(fn);
+      return rules ? gradeAgainstRule(rules, fn) : gradeBySource(fn);
     } catch (error) {
       internalErrors++;
       warn(`internal error in ${fn.name}: ${error instanceof Error ? error.message : error}`);
