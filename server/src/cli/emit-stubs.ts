@@ -1,16 +1,23 @@
 /** `--emit-stubs`: writes a stub for each module, laid out as its package is. */
 import { createHash } from "node:crypto";
-import { existsSync, mkdirSync, readdirSync, readFileSync } from "node:fs";
-import { basename, dirname, join, relative, resolve, sep } from "node:path";
+import { existsSync, mkdirSync, readFileSync } from "node:fs";
+import { basename, dirname, join, relative, resolve } from "node:path";
+import { baseOf, Packages } from "../features/writing/packages";
 import { stubOf } from "../features/writing/stub";
-import type { Neighbours } from "../features/writing/stub-imports";
+
 import { causeOf } from "../workspace/decode";
-import { ancestors, isWithin } from "../workspace/folders";
+import { isWithin } from "../workspace/folders";
 import { replaceFile, writeAtomically } from "../workspace/rewrite";
 import { UsageError, type WritingCommand } from "./options";
 import { displayPath } from "./places";
 import { printable } from "./terminal";
 import { counted, Inputs, type Outcome } from "./writing-inputs";
+
+/** For a compiled module that an existing stub imports. */
+const UNKNOWN_MODULE = `from _typeshed import Incomplete
+
+def __getattr__(name: str) -> Incomplete: ...
+`;
 
 function withHeader(body: string): string {
   const digest = createHash("sha256").update(body).digest("hex").slice(0, 8);
@@ -21,32 +28,6 @@ function withHeader(body: string): string {
 function isOurs(bytes: Buffer): boolean {
   const text = bytes.toString("utf8").replaceAll("\r\n", "\n");
   return text === withHeader(text.slice(text.indexOf("\n") + 1));
-}
-
-const isPackage = (folder: string): boolean =>
-  ["__init__.py", "__init__.pyi"].some((name) => existsSync(join(folder, name)));
-
-/** The folder that a module's dotted name starts from. */
-function baseOf(path: string, folders: readonly string[]): string {
-  const start = folders.find((folder) => isWithin(path, folder)) ?? dirname(path);
-  return ancestors(start).find((folder) => !isPackage(folder)) ?? start;
-}
-
-function neighboursOf(path: string, base: string): Neighbours {
-  const root = ancestors(dirname(path)).find((folder) => !isPackage(folder)) ?? base;
-  const hasSource = (stem: string): boolean =>
-    [`${stem}.py`, `${stem}.pyi`, stem].some((each) => existsSync(each));
-  const isCompiled = (folder: string, name: string): boolean =>
-    isPackage(folder) &&
-    readdirSync(folder).some((entry) => entry.startsWith(`${name}.`)) &&
-    !hasSource(join(folder, name));
-  return {
-    top: relative(root, path).split(sep)[0] ?? "",
-    exists(level, dotted, member) {
-      const stem = join(level > 0 ? (ancestors(path)[level] ?? root) : root, ...dotted.split("."));
-      return hasSource(stem) && !(member && isCompiled(stem, member));
-    },
-  };
 }
 
 function save(target: string, bytes: Buffer): void {
@@ -77,14 +58,16 @@ export async function emitStubs(
     throw new UsageError(`cannot write to ${out}: ${cause}`);
   }
   const { workspace } = inputs;
+  const files = [...inputs.bytes].filter(([, bytes]) => !isOurs(bytes));
+  const packages = new Packages(files.map(([path]) => workspace.sources.get(path)));
   const sources = new Map<string, string>();
   let [written, kept] = [0, 0];
-  for (const [path, bytes] of inputs.bytes) {
+  for (const path of [...files.map(([path]) => path), ...packages.compiled]) {
     const isStub = path.endsWith(".pyi");
     const base = baseOf(path, inputs.folders);
     // A stub goes with its source, and those of an earlier run are no input.
     const isOutput = isWithin(path, folder) && !isWithin(base, folder);
-    if (isStub && (existsSync(path.slice(0, -1)) || isOutput || isOurs(bytes))) continue;
+    if (isStub && (existsSync(path.slice(0, -1)) || isOutput)) continue;
     const own = isStub ? path : `${path}i`;
     const target = join(folder, relative(base, own));
     const rival = sources.get(target);
@@ -100,8 +83,14 @@ export async function emitStubs(
         kept++;
         continue;
       }
-      const file = workspace.sources.get(path);
-      const text = stubOf(workspace.projectOf(path), file, neighboursOf(path, base), options.style);
+      const text = isStub
+        ? UNKNOWN_MODULE
+        : stubOf(
+            workspace.projectOf(path),
+            workspace.sources.get(path),
+            packages.neighboursOf(path),
+            options.style,
+          );
       save(target, Buffer.from(withHeader(text)));
       written++;
     } catch (error) {

@@ -78,7 +78,7 @@ export class Names {
 
   /** The text for a builtin or a dotted name. */
   of(path: string): string {
-    if (!path.includes(".") && !(path in ALIASES))
+    if (!path.includes(".") && !(path in ALIASES) && !this.known.has(path))
       return this.outer.has(path) ? `${this.of("builtins")}.${path}` : path;
     const known = this.known.get(path);
     if (known) {

@@ -10,7 +10,9 @@ import { statementsOf } from "./signatures";
 export interface Neighbours {
   /** The name of its top-level package. */
   readonly top: string;
-  /** Whether a module of the same package, or its `member`, has a source and so is not compiled. */
+  /** The names that other modules import from it. */
+  readonly wanted: ReadonlySet<string>;
+  /** Whether a module of the same package, or its `member`, will have a declaration. */
   exists(level: number, dotted: string, member?: string): boolean;
 }
 
@@ -50,7 +52,8 @@ export function stubImports(
     const [level, from] = isMember ? [stmt.level, stmt.module] : [0, name];
     const isOwn = level > 0 || packageOf(from) === neighbours.top;
     const isListed = listed?.includes(bound.name) ?? false;
-    const isOffered = isOwn && isMember && (!alias || isPackage);
+    const isOffered =
+      isMember && (neighbours.wanted.has(bound.name) || (isOwn && (!alias || isPackage)));
     if (!isOffered && !isListed && !used.has(bound.name)) return;
     const module = ".".repeat(level) + from;
     const push = (clause: string): void =>

@@ -27,6 +27,8 @@ import { withoutResult } from "./verify";
 const TYPE_MAKERS = /^(TypeVar|TypeVarTuple|ParamSpec|NewType|NamedTuple|TypedDict|namedtuple)$/;
 const OVERRIDE = "  # type: ignore[override]";
 
+const isEnum = (cls: ClassDef | null): boolean =>
+  cls?.bases.some(({ value }) => /(Enum|Flag)$/.test(lastName(value))) ?? false;
 const isDotted = (expr: Expr): boolean =>
   expr.kind === "name" || (expr.kind === "attribute" && isDotted(expr.object));
 const isLiteral = (expr: Expr): boolean =>
@@ -121,7 +123,7 @@ export class StubText {
         return [`${name}: ${type}${isNeeded ? ` = ${value === "None" ? "..." : value}` : ""}`];
       }
       case "assign":
-        return [this.assignment(stmt, declaration, owner) + remark];
+        return [this.assignment(stmt, declaration, owner) + (isEnum(owner) ? "" : remark)];
       default:
         return [textOf(file, stmt)];
     }
@@ -135,8 +137,7 @@ export class StubText {
     const { file, facts } = this;
     const { value } = stmt;
     const isWhole = !isRebound && stmt.targets.every(({ kind }) => kind === "name");
-    if (owner?.bases.some((base) => /(Enum|Flag)$/.test(lastName(base.value))))
-      return `${name} = ${valueText(file, value)}`;
+    if (isEnum(owner)) return `${name} = ${valueText(file, value)}`;
     const isType =
       looksLikeType(value) ||
       (value.kind === "call" &&

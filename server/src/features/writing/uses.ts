@@ -64,6 +64,14 @@ function parameterFor(callee: Callee, call: Call, arg: Argument): Parameter | un
 function libraryUse({ library, def }: Callee, param: Parameter): Use {
   if (library !== "numpy" && library !== "jax" && library !== "tensorflow") return "unknown";
   if (param === def.params[0] && CONVERTERS.has(def.name.id)) return "converted";
+  // The operands of JAX's ufuncs.
+  if (
+    library === "jax" &&
+    def.name.id === "__call__" &&
+    def.params.some(({ name }) => name === "out") &&
+    param.form === "star"
+  )
+    return library;
   const written = param.annotation ? descendants(param.annotation) : [];
   if (written.some(({ kind }) => kind === "subscript")) return "unknown";
   const use = BY_ANNOTATION.find(([pattern]) =>

@@ -71,7 +71,7 @@ export interface Survey {
   resultOf(def: FunctionDef, changes: readonly Variation[]): Outline | null;
   /** What a top-level class's constructor stores, and nothing else assigns. */
   attributesOf(cls: string): ReadonlyMap<string, Outline | null>;
-  /** Whether a top-level class hides a member of a base. */
+  /** Whether a top-level class hides a member of a base, or has a base that we cannot see. */
   overrides(cls: string, member: string): boolean;
   variable(name: string): Outline | null;
   /** Whether a variable holds a function, a class or a type. */
@@ -139,7 +139,7 @@ class Surveyor implements Survey {
   overrides(name: string, member: string): boolean {
     const cls = this.classNamed(name);
     if (!cls) return false;
-    return findMember(cls, member, cls) !== undefined;
+    return cls.open || findMember(cls, member, cls) !== undefined;
   }
 
   variable(name: string): Outline | null {
