@@ -4,7 +4,7 @@ export const STYLE = `
 :root {
   color-scheme: light dark;
   --page: #f6f7f9; --card: #fff; --ink: #1b2028; --faint: #5b6573; --rule: #dfe3e9;
-  --wrong: #c62f3b; --narrow: #c2610a; --vague: #5a7fd1; --exact: #1d8a5b; --unjudged: #b9c0ca;
+  --wrong: #c62f3b; --narrow: #e39a12; --vague: #5a7fd1; --exact: #1d8a5b; --unjudged: #b9c0ca;
 }
 @media (prefers-color-scheme: dark) {
   :root {

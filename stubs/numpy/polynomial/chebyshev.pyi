@@ -1,7 +1,6 @@
 """Chebyshev series. Their shapes and dtypes are those of power series."""
 
 from numpy._array_like import ArrayData, ArrayLike
-from numpy._shape_like import Int
 from numpy.polynomial import polynomial as power
 from numpy.polynomial.polynomial import _quadrature, _series
 
@@ -31,10 +30,10 @@ def chebroots(c: ArrayData):
 def chebfromroots(roots: ArrayData):
     return power.polyfromroots(roots)
 
-def chebder(c: ArrayData, m: Int = 1, scl=1, axis: Int = 0):
+def chebder(c: ArrayData, m=1, scl=1, axis=0):
     return power.polyder(c, m, scl, axis)
 
-def chebint(c: ArrayData, m: Int = 1, k=(), lbnd=0, scl=1, axis: Int = 0):
+def chebint(c: ArrayData, m=1, k=(), lbnd=0, scl=1, axis=0):
     return power.polyint(c, m, k, lbnd, scl, axis)
 
 def chebcompanion(c: ArrayData):

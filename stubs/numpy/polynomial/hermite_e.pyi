@@ -1,7 +1,6 @@
 """Hermite series, as probabilists scale them. Their shapes and dtypes are those of power series."""
 
 from numpy._array_like import ArrayData, ArrayLike
-from numpy._shape_like import Int
 from numpy.polynomial import polynomial as power
 from numpy.polynomial.polynomial import _quadrature, _series
 
@@ -31,10 +30,10 @@ def hermeroots(c: ArrayData):
 def hermefromroots(roots: ArrayData):
     return power.polyfromroots(roots)
 
-def hermeder(c: ArrayData, m: Int = 1, scl=1, axis: Int = 0):
+def hermeder(c: ArrayData, m=1, scl=1, axis=0):
     return power.polyder(c, m, scl, axis)
 
-def hermeint(c: ArrayData, m: Int = 1, k=(), lbnd=0, scl=1, axis: Int = 0):
+def hermeint(c: ArrayData, m=1, k=(), lbnd=0, scl=1, axis=0):
     return power.polyint(c, m, k, lbnd, scl, axis)
 
 def hermecompanion(c: ArrayData):

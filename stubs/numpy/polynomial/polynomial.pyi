@@ -12,7 +12,7 @@ from arraylens import (
     unwrap_0d,
 )
 from numpy._array_like import ArrayData, ArrayLike
-from numpy._shape_like import Int, as_int
+from numpy._shape_like import as_int
 from numpy._version import VERSION
 
 __partial__ = True
@@ -30,6 +30,10 @@ def _series(*operands):
             message = f"coefficients lie along one axis, but these have shape {each.shape}"
             raise ValueError(message, rule="shape")
     return new_array((some_int(),), _working_dtype(*operands))
+
+def _whole(number):
+    """NumPy 1 takes a float that is whole."""
+    return int(number) if VERSION < (2, 0) and not isinstance(number, int) else as_int(number)
 
 def _quadrature(deg):
     """The points and the weights of a Gauss rule."""
@@ -64,12 +68,14 @@ def polyfromroots(roots: ArrayData):
         return new_array((1,), _FLOAT64)
     return new_array((roots.size + 1,), _series(roots).dtype)
 
-def polyder(c: ArrayData, m: Int = 1, scl=1, axis: Int = 0):
+def polyder(c: ArrayData, m=1, scl=1, axis=0):
+    m, axis = _whole(m), _whole(axis)
     if not certainly(c.ndim > 0 and axis == 0 and isinstance(scl, (int, float))):
         return unknown()
     return new_array((max(c.shape[0] - m, min(c.shape[0], 1)), *c.shape[1:]), _working_dtype(c))
 
-def polyint(c: ArrayData, m: Int = 1, k=(), lbnd=0, scl=1, axis: Int = 0):
+def polyint(c: ArrayData, m=1, k=(), lbnd=0, scl=1, axis=0):
+    m, axis = _whole(m), _whole(axis)
     if not certainly(c.ndim > 0 and axis == 0 and isinstance(scl, (int, float))):
         return unknown()
     # The integral of zero is not lengthened.
@@ -102,8 +108,7 @@ def polyline(off, scl):
     return new_array((1 if scl == 0 else 2,), _FLOAT64)
 
 def polyvander(x: ArrayData, deg):
-    # NumPy 1 takes a float that is whole.
-    deg = int(deg) if VERSION < (2, 0) and not isinstance(deg, int) else as_int(deg)
+    deg = _whole(deg)
     if deg < 0:
         raise ValueError(f"the degree cannot be {deg}")
     return new_array((*(x.shape or (1,)), deg + 1), _working_dtype(x))
