@@ -98,6 +98,6 @@ export async function emitStubs(
     }
   }
   const copies = kept > 0 ? `, and kept ${counted(kept, "existing stub")} as written` : "";
-  const output = `Wrote ${counted(written, "stub")} to ${printable(out)}${copies}.\n`;
+  const output = `Wrote ${counted(written, "stub")} to ${printable(out)}${copies}\n`;
   return { output, isIncomplete: inputs.isIncomplete };
 }

@@ -101,6 +101,9 @@ export function simplified(hint: Hint): Hint {
       ? !(isLike && each.cls === NDARRAY) && !isWithinAnother(each)
       : each.kind !== "named" || !covered.has(each.path),
   );
-  const distinct = new Map(kept.map((each) => [JSON.stringify(each), each]));
+  // Beside `Any`, only an array or None is worth naming.
+  const isSaid = (each: Option): boolean =>
+    !kept.includes(ANY) || each === ANY || each.kind !== "named";
+  const distinct = new Map(kept.filter(isSaid).map((each) => [JSON.stringify(each), each]));
   return [...distinct.values()].sort((a, b) => Number(a === NONE) - Number(b === NONE));
 }

@@ -2,6 +2,8 @@
 import { existsSync, readdirSync } from "node:fs";
 import { basename, dirname, join, relative, sep } from "node:path";
 import type { SourceFile } from "../../infer/api";
+import { scopeOf } from "../../syntax/scope";
+import type { Module } from "../../syntax/tree";
 import { ancestors, isWithin } from "../../workspace/folders";
 import { statementsOf } from "./signatures";
 import type { Neighbours } from "./stub-imports";
@@ -30,16 +32,21 @@ const isCompiled = (stem: string): boolean =>
     (entry) => entry.startsWith(`${basename(stem)}.`) && /\.(so|pyd|pyx)$/.test(entry),
   );
 
+function mayDeclare(stub: Module, name: string): boolean {
+  const { bindings } = scopeOf(stub);
+  const hasStar = stub.body.some((stmt) => stmt.kind === "importFrom" && !stmt.names);
+  return hasStar || bindings.has(name) || bindings.has("__getattr__");
+}
+
 export class Packages {
   /** Where the stubs would lie of the compiled modules that existing stubs import. */
   readonly compiled = new Set<string>();
   private readonly wanted = new Map<string, Set<string>>();
-  /** The texts of existing stubs. */
-  private readonly stubs = new Map<string, string>();
+  private readonly stubs = new Map<string, Module>();
 
   constructor(files: readonly SourceFile[]) {
-    for (const { path, text } of files)
-      if (path.endsWith(".pyi")) this.stubs.set(stemOf(path), text);
+    for (const { path, tree } of files)
+      if (path.endsWith(".pyi")) this.stubs.set(stemOf(path), tree);
     for (const { path, tree } of files) {
       for (const stmt of statementsOf(tree.body).filter((each) => each.kind === "importFrom")) {
         const stem = importedStem(path, stmt.level, stmt.module);
@@ -60,8 +67,8 @@ export class Packages {
         if (!this.isDeclared(stem)) return false;
         if (!member || this.isDeclared(join(stem, member))) return true;
         if (isCompiled(join(stem, member))) return false;
-        const words = this.stubs.get(stem)?.split(/[^\p{ID_Continue}*]+/u);
-        return !words || ["*", "__getattr__", member].some((word) => words.includes(word));
+        const stub = this.stubs.get(stem);
+        return !stub || mayDeclare(stub, member);
       },
     };
   }

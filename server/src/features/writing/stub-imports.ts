@@ -58,7 +58,11 @@ export function stubImports(
     const module = ".".repeat(level) + from;
     const push = (clause: string): void =>
       void imports.push({ module, clause, isMember, isGuarded: false });
-    if (isOwn && isMember && !neighbours.exists(level, from, name)) {
+    const isOptional = !file.tree.body.includes(stmt) && !STANDARD_MODULES.has(packageOf(from));
+    const isMissing = isOwn
+      ? isMember && !neighbours.exists(level, from, name)
+      : isOptional && !used.has(bound.name);
+    if (isMissing) {
       if (!isRepeat) declarations.push(`${bound.name}: ${names.of("_typeshed.Incomplete")}`);
     } else if (!isOffered || isListed) push(alias ? `${name} as ${alias}` : name);
     else if (!alias || alias === name) push(`${name} as ${name}`);
