@@ -63,6 +63,10 @@ export const RULES = {
   "hidden-export": warning(
     "A stub's `__getattr__` hides that an imported name is not re-exported.",
   ),
+  "unused-ignore": {
+    level: "off",
+    summary: "An ignore comment silences nothing, or names a rule that does not exist.",
+  },
 } as const satisfies Record<string, Rule>;
 
 export type RuleName = keyof typeof RULES;
