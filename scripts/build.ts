@@ -2,6 +2,7 @@
  * Builds the server and the VS Code client. `--out DIR` builds only the server, into DIR, and
  * leaves the stubs unchecked. `--stubs DIR` bundles the stubs in DIR.
  */
+import { createHash } from "node:crypto";
 import { mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { dirname, join, relative, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -20,6 +21,8 @@ import {
 import { rulePages } from "./rule-pages";
 
 const ROOT = join(dirname(fileURLToPath(import.meta.url)), "..");
+/** Stands for the build's id until the code that holds it has been digested. */
+const PENDING_ID = "<pending build id>";
 
 /** Renames into place, so that a running server or a second build never sees half a file. */
 function publish(path: string, contents: Uint8Array | string, mode = 0o644): void {
@@ -81,8 +84,9 @@ async function rejectSlips(folder: string, stubs: ReadonlyMap<string, Stub>): Pr
 
 async function buildServer(folder: string, stubs: ReadonlyMap<string, Stub>): Promise<void> {
   const archive = archiveStubs(stubs);
-  const code = await bundle("server/src/main.ts", {
+  const draft = await bundle("server/src/main.ts", {
     define: {
+      ARRAYLENS_BUILD_ID: JSON.stringify(PENDING_ID),
       ARRAYLENS_BUNDLED: "true",
       "import.meta.url": "bundleUrl",
     },
@@ -91,6 +95,9 @@ async function buildServer(folder: string, stubs: ReadonlyMap<string, Stub>): Pr
       js: '"use strict";\nconst bundleUrl = require("node:url").pathToFileURL(__filename).href;',
     },
   });
+  const digest = createHash("sha256").update(draft).update(archive);
+  for (const name of WASM_PACKAGES) digest.update(readFileSync(wasmPath(name)));
+  const code = draft.replaceAll(PENDING_ID, digest.digest("hex").slice(0, 32));
   publish(join(folder, STUB_ARCHIVE), archive);
   for (const name of WASM_PACKAGES) {
     publish(join(folder, `${name}.wasm`), readFileSync(wasmPath(name)));

@@ -5,6 +5,12 @@ import { fileURLToPath } from "node:url";
 
 /** Defined by the build. */
 declare const ARRAYLENS_BUNDLED: true | undefined;
+declare const ARRAYLENS_BUILD_ID: string | undefined;
+
+/** A digest of the bundle's code, stubs and grammar; null when running from source. */
+export function buildId(): string | null {
+  return typeof ARRAYLENS_BUILD_ID === "undefined" ? null : ARRAYLENS_BUILD_ID;
+}
 
 /** The folder of the running bundle; null when running from source. */
 export function bundleFolder(): string | null {
