@@ -56,7 +56,17 @@ export interface Stub {
 /** "here" is in the file itself, at places that running it can account for. */
 export type Mentions = "nowhere" | "here" | "elsewhere";
 
+/** Is told what an analysis reads of project files, so that its result can be kept. */
+export interface Trace {
+  /** Until `leave`, what is read is read by this file's top level, on behalf of all who use it. */
+  enter(file: SourceFile): void;
+  leave(): void;
+  /** The body of the function at this place is run or looked into. */
+  body(file: SourceFile, def: Span): void;
+}
+
 export interface Host {
+  readonly trace?: Trace;
   readonly installed?: InstalledPackages;
   /** The stub of a module, by dotted name. */
   stub(name: string): Stub | undefined;

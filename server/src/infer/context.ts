@@ -97,7 +97,7 @@ export interface Run {
   readonly softSteps: number;
   readonly callSteps: number;
   /** Functions that have spent a call's budget in this file, and are not tried again. */
-  readonly tooDear: Set<FunctionDef | Lambda>;
+  readonly tooDear: Set<object>;
   recorder: Recorder | null;
   /** Counts the calls that handed an array to code that we do not follow, which may refuse it. */
   handovers: number;
@@ -138,6 +138,8 @@ export interface Context extends Flow {
   effects: number;
   /** Counts reads of a shape or dtype, which tells a check on arrays from any other condition. */
   arrayReads: number;
+  /** Counts the arrays of known rank that rules have given to project code. */
+  arraysMade: number;
   /** Counts failures, caught ones too, so that a rule knows whether its handler can be reached. */
   raises: number;
   /** Counts those of them that reached project code. */
@@ -162,6 +164,11 @@ export class UserStubError extends Error {
   ) {
     super(message);
   }
+}
+
+/** Whatever runs or looks into a function's body, or reuses the outcome of that, must say so here. */
+export function noteBody(ctx: Context, { scope, def }: FunctionValue): void {
+  if (scope.module.file) ctx.host.trace?.body(scope.module.file, def);
 }
 
 export function step(ctx: Context): void {

@@ -5,7 +5,7 @@ import { forget } from "../domain/mutation";
 import { itemsOf, UNKNOWN, type Value } from "../domain/value";
 import { capturesOf } from "../syntax/scope";
 import { type Args, type FunctionValue, isRule, valuesOf } from "./code";
-import type { Context } from "./context";
+import { type Context, noteBody } from "./context";
 import { defKey } from "./records";
 import { outerVariable } from "./variables";
 
@@ -31,6 +31,7 @@ function escapeFunction(ctx: Context, fn: FunctionValue): void {
   }
   if (ctx.run.recorder) ctx.run.escaped.add(defKey(fn.scope.module.file, fn.def));
   if (fn.scope.realm !== ctx.heap.realm) return;
+  noteBody(ctx, fn);
   const { reads, writes } = capturesOf(fn.def);
   for (const name of [...reads, ...writes]) {
     const variable = outerVariable(fn.scope, name);

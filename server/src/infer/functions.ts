@@ -6,18 +6,26 @@ import { NONE, UNKNOWN, type Value } from "../domain/value";
 import { scopeOf } from "../syntax/scope";
 import { parameterName } from "../syntax/walk";
 import { type Bound, bind } from "./bind";
+import { withinCallBudget } from "./call-budget";
 import { type Args, type FunctionValue, valuesOf } from "./code";
-import { BUDGET_SPENT, type Context, type Frame, isFrugal, newFrame, userFrame } from "./context";
+import {
+  BUDGET_SPENT,
+  type Context,
+  type Frame,
+  isFrugal,
+  newFrame,
+  noteBody,
+  userFrame,
+} from "./context";
 import { enterContract, isAnnotated } from "./contracts";
 import { hearCall, noteHearing } from "./documented";
 import { escapeValues, opaqueCall } from "./escape";
 import { evaluate } from "./expressions";
 import { joinResults, resume, suspend } from "./flow";
 import { newGenerator } from "./generators";
-import { MAX_CALL_DEPTH, MAX_FRAMES, MIN_CALL_STEPS } from "./limits";
+import { MAX_CALL_DEPTH, MAX_FRAMES } from "./limits";
 import { defKey } from "./records";
 import { attempt, blameCall, raiseFault } from "./report";
-import { withBudget } from "./runs";
 import { executeBlock } from "./statements";
 import { localVariable, newScope } from "./variables";
 
@@ -76,6 +84,7 @@ export function invoke(
 ): Value {
   const caller = ctx.frame;
   if (caller.depth > MAX_FRAMES) throw BUDGET_SPENT;
+  noteBody(ctx, fn);
   const { guards, loopDepth } = ctx;
   const scope = newScope(ctx, "function", fn.scope, fn.scope.module, scopeOf(fn.def));
   ctx.frame = newFrame(ctx, caller, scope, fn);
@@ -111,16 +120,8 @@ export function follow(
   const caller = ctx.frame;
   const { site, operands } = caller;
   const mark = ctx.heap.mark();
-  const drafts = ctx.run.drafts.length;
-  // Each level gets half of its caller's budget, so one dear callee does not cost its callers theirs.
-  const budget = Math.max(ctx.run.callSteps >> (caller.userDepth - 1), MIN_CALL_STEPS);
-  const run = (): ReturnType<typeof attempt> => attempt(ctx, body);
-  const outcome = withBudget(ctx, budget, run);
-  if (outcome === null) {
-    ctx.run.drafts.length = drafts;
-    ctx.run.tooDear.add(fn.def);
-    return null;
-  }
+  const outcome = withinCallBudget(ctx, fn, held, () => attempt(ctx, body));
+  if (outcome === null) return null;
   if (ctx.run.recorder) ctx.run.called.add(defKey(fn.scope.module.file, fn.def));
   if (!outcome.fault) return outcome.value;
   Object.assign(caller, { site, operands });
@@ -141,6 +142,7 @@ export const withDefaults = (fn: FunctionValue, bound: Bound): Value[] =>
   fn.def.params.map((_, position) => bound[position] ?? fn.defaults[position] ?? UNKNOWN);
 
 export function callFunction(ctx: Context, fn: FunctionValue, args: Args): Value {
+  noteBody(ctx, fn);
   ctx.effects++;
   const { def } = fn;
   const bound = bind(ctx, { name: fn.name, params: def.params }, args);

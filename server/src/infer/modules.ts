@@ -75,11 +75,13 @@ function load(ctx: Context, module: ModuleRecord): void {
   if (module.status !== "new" || ctx.importDepth >= MAX_IMPORT_DEPTH) return;
   module.status = "running";
   ctx.importDepth++;
+  if (module.file) ctx.host.trace?.enter(module.file);
   try {
     inRun(ctx, newRun(module, IMPORT_STEPS, FUNCTION_CALL_STEPS), module.scope, "keep", () =>
       runTopLevel(ctx, module),
     );
   } finally {
+    if (module.file) ctx.host.trace?.leave();
     ctx.importDepth--;
     module.status = "done";
   }
