@@ -48,11 +48,14 @@ table[0], table[1] = inliers.min(axis=0), inliers.max(axis=0)
 out = np.cumsum(table, axis=0).T`,
 ];
 
-/** A "script" is all top level, as a notebook is; "functions" has a driver that calls each. */
-export function arrayProgram(layout: "script" | "functions", lines: number): string {
+/**
+ * A "script" is all top level, as a notebook is; "functions" has a driver that calls each.
+ * Blocks are numbered from `first`, and take their sizes from their numbers.
+ */
+export function arrayProgram(layout: "script" | "functions", lines: number, first = 0): string {
   const body = ["import numpy as np", "", "rng = np.random.default_rng(0)"];
   const driver = layout === "functions" ? ["", "def main():"] : [];
-  for (let k = 0; body.length + driver.length < lines; k++) {
+  for (let k = first; body.length + driver.length < lines; k++) {
     const block = BLOCKS[k % BLOCKS.length]?.(k).split("\n") ?? [];
     const data = `rng.normal(size=(${50 + k}, ${6 + k}))`;
     if (layout === "script") body.push(`x = ${data}`, ...block);

@@ -9,3 +9,4 @@ const grammar = createRequire(import.meta.url).resolve(
 );
 const parser = new Parser().setLanguage(await Language.load(grammar));
 for (const file of process.argv.slice(2)) parser.parse(readFileSync(file, "utf8"))?.delete();
+console.log(process.argv.length - 2);
