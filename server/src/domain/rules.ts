@@ -63,6 +63,7 @@ export const RULES = {
   "hidden-export": warning(
     "A stub's `__getattr__` hides that an imported name is not re-exported.",
   ),
+  "too-deep": warning("Brackets or blocks nest past the limit, so the statement is not checked."),
   "unused-ignore": {
     level: "off",
     summary: "An ignore comment silences nothing, or names a rule that does not exist.",

@@ -3,6 +3,7 @@ import { type Level, RULES } from "../domain/rules";
 import type { FileAnalysis, Finding, InternalError, SourceFile } from "../infer/api";
 import type { RuleLevels } from "../workspace/configuration";
 import type { Project } from "../workspace/workspace";
+import { nestingFindings } from "./nesting";
 import { isStubFile } from "./stubs/library-api";
 import { lintSignatures } from "./stubs/lint";
 import { isSuppressed } from "./suppression";
@@ -14,7 +15,7 @@ export function diagnose(project: Project, file: SourceFile, recordTypes = false
     if (isStubFile(file) && project.layout.holdsRules(file.path))
       return { findings: [], internalErrors: [], dependencies: new Set() };
     const analysis = withLint(project, file, project.analyzer.check(file, { recordTypes }));
-    const findings = analysis.findings.flatMap((finding) => {
+    const findings = [...analysis.findings, ...nestingFindings(file)].flatMap((finding) => {
       const severity = levelOf(finding, project.levels);
       const isHidden = severity === "off" || isSuppressed(finding);
       return isHidden ? [] : [{ ...finding, severity }];

@@ -3,7 +3,7 @@ import { CLASSES, findMember, linearise, OBJECT } from "../domain/classes";
 import { tableOf } from "../domain/table";
 import { type ClassValue, UNKNOWN, type Value } from "../domain/value";
 import { scopeOf } from "../syntax/scope";
-import type { ClassDef } from "../syntax/tree";
+import type { ClassDef, Module } from "../syntax/tree";
 import { expand } from "../types/type";
 import { addNamedTupleMembers, noteFields } from "./builtins/records";
 import type { TypeFormValue } from "./code";
@@ -11,6 +11,7 @@ import type { Context } from "./context";
 import { decorate, expectsFailure } from "./definitions";
 import { escapeValues } from "./escape";
 import { evaluate } from "./expressions";
+import { MAX_ANCESTORS } from "./limits";
 import { executeBlock } from "./statements";
 import { typeOfForm } from "./typeforms";
 import { newScope } from "./variables";
@@ -40,7 +41,7 @@ function evaluateBases(ctx: Context, def: ClassDef): { bases: ClassValue[]; open
     const value = evaluate(ctx, node.value);
     const base = node.form === "positional" ? baseClass(ctx, value) : null;
     if (node.name === "metaclass" && value.kind === "class" && value.origin === "stub") continue;
-    if (base && !open) bases.push(base);
+    if (base && !open && base.mro.length < MAX_ANCESTORS) bases.push(base);
     else {
       open = true;
       escapeValues(ctx, [value]);
@@ -55,6 +56,22 @@ function claim(cls: ClassValue, member: Value | null): void {
   else if (member?.kind === "retired") claim(cls, member.value);
   else if (member?.kind === "property")
     for (const part of [member.getter, member.setter]) claim(cls, part);
+}
+
+/** Answers are remembered, or a chain of bases would be asked twice as often at each level. */
+function assignedNames(
+  tree: Module | null | undefined,
+  inherited: readonly ClassValue[],
+): ClassValue["assigns"] {
+  const answers = new Map<string, boolean>();
+  return (name) => {
+    const answer =
+      answers.get(name) ??
+      (!!tree?.storedAttributes.includes(name) ||
+        inherited.some((base) => base.origin === "user" && base.assigns(name)));
+    answers.set(name, answer);
+    return answer;
+  };
 }
 
 function defineClass(ctx: Context, def: ClassDef): Value {
@@ -89,11 +106,8 @@ function defineClass(ctx: Context, def: ClassDef): Value {
       extendsBuiltin ||
       bases.some((base) => base.open) ||
       (origin === "user" && members.some(([name]) => OPENING_MEMBERS.includes(name))),
-    assigns: (name) =>
-      origin === "stub"
-        ? !findMember(cls, "__frozen__")
-        : !!tree?.storedAttributes.includes(name) ||
-          inherited.some((base) => base.origin === "user" && base.assigns(name)),
+    assigns:
+      origin === "stub" ? () => !findMember(cls, "__frozen__") : assignedNames(tree, inherited),
     state: tableOf(members),
     born: ++heap.clock,
     realm: heap.realm,

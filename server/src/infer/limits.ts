@@ -68,3 +68,9 @@ export const MAX_ALIAS_NESTING = 24;
 
 /** Steps for one witness call, with all that it calls. */
 export const TRIAL_STEPS = 6_000;
+
+/** Classes in a method resolution order. A base that has more is not looked into. */
+export const MAX_ANCESTORS = 100;
+/** Each level of loops multiplies the passes, so below this depth a pass is charged extra steps. */
+export const DEAR_LOOP_DEPTH = 8;
+export const DEAR_PASS_STEPS = 100;

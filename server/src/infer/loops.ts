@@ -8,13 +8,23 @@ import { ANY_SEQUENCE, lengthOf, many, type Sequence, UNKNOWN, type Value } from
 import type { Expr, For, While } from "../syntax/tree";
 import { assign } from "./assignment";
 import { split } from "./conditions";
-import { at, BUDGET_SPENT, type Context, isFrugal, isScript, type LoopExits } from "./context";
+import {
+  at,
+  BUDGET_SPENT,
+  type Context,
+  isFrugal,
+  isScript,
+  type LoopExits,
+  step,
+} from "./context";
 import { escapeLost } from "./escape";
 import { evaluate } from "./expressions";
 import { resume, suspend } from "./flow";
 import { solveGrowth } from "./induction";
 import { consume, itemAt, remainingIn } from "./iteration";
 import {
+  DEAR_LOOP_DEPTH,
+  DEAR_PASS_STEPS,
   EXACT_PASSES,
   FRUGAL_LOOP_DEPTH,
   FUNCTION_UNROLLED_STEPS,
@@ -47,6 +57,10 @@ export function executeJump(ctx: Context, kind: "break" | "continue"): void {
 
 /** Runs the body once, and rejoins the paths that left it by `continue`. */
 function runPass(ctx: Context, loop: Loop, exits: LoopExits): void {
+  if (ctx.frame.loops.length > DEAR_LOOP_DEPTH) {
+    ctx.steps += DEAR_PASS_STEPS;
+    step(ctx);
+  }
   exits.passMark = ctx.heap.mark();
   exits.continues = [];
   loop.body();

@@ -2,7 +2,7 @@
 import { type LogicalLine, NAME, type Tokens } from "./tokens";
 
 /** CPython refuses deeper nesting too. */
-const MAX_BLOCK_DEPTH = 100;
+export const MAX_BLOCK_DEPTH = 100;
 
 /** The clauses that may follow each clause within one statement. */
 const FOLLOWERS: Readonly<Record<string, readonly string[] | undefined>> = {
@@ -60,6 +60,10 @@ export function outline(tokens: Tokens): Statement[] {
       let body: Statement[] = [];
       if (isIndented && depth < MAX_BLOCK_DEPTH) {
         body = block(inner, line.indent, keyword, depth + 1);
+      } else if (isIndented && line.indent === indent) {
+        const token = (lines[next] as LogicalLine).first;
+        const [start, end] = [tokens.starts[token] as number, tokens.ends[token] as number];
+        tokens.tooDeep.push({ start, end, of: "blocks" });
       }
       let statement = statements.at(-1);
       if (!statement || !continues(statement, keyword)) {

@@ -21,6 +21,7 @@ export function parse(text: string): Module {
     end: text.length,
     body,
     directives: tokens.directives,
+    tooDeep: tokens.tooDeep,
     storedAttributes: [...cx.storedAttributes],
     sharedNames: [...cx.sharedNames],
     mutatedNames: [...cx.mutatedNames],

@@ -1,5 +1,5 @@
 /** Splits source into tokens and logical lines, so that an error can be confined to its line. */
-import type { Comment, Interpolation, Span } from "./tree";
+import type { Comment, Interpolation, Span, TooDeep } from "./tree";
 
 /** The symbol of every identifier, soft keywords included. */
 export const NAME = "x";
@@ -7,7 +7,7 @@ export const NAME = "x";
 export const LITERAL = "0";
 
 /** CPython refuses deeper nesting too. */
-const MAX_BRACKET_DEPTH = 200;
+export const MAX_BRACKET_DEPTH = 200;
 
 const STATEMENT_KEYWORDS = new Set(
   `assert break class continue def del elif except finally global import nonlocal pass raise
@@ -54,6 +54,7 @@ export class Tokens {
   readonly ends: number[] = [];
   readonly lines: LogicalLine[] = [];
   readonly directives: Comment[] = [];
+  readonly tooDeep: TooDeep[] = [];
   /** Keyed by the first token of the run. */
   readonly strings = new Map<number, StringRun>();
   /** A triple quote never closes, so what looks like code may be the inside of a string. */
@@ -63,6 +64,8 @@ export class Tokens {
   private limit = 0;
   private broken = false;
   private unclosed = false;
+  /** The offset of the first bracket past the limit, or -1. */
+  private excess = -1;
   private readonly closers: string[] = [];
 
   constructor(readonly text: string) {
@@ -143,6 +146,7 @@ export class Tokens {
   /** Collects the tokens of a broken statement, whatever its brackets do. */
   private scanNames(start: number): void {
     this.at = start;
+    this.excess = -1;
     while (this.at < this.limit) {
       this.closers.length = 0;
       this.unclosed = false;
@@ -150,6 +154,8 @@ export class Tokens {
     }
     this.closers.length = 0;
     this.broken = true;
+    const { excess } = this;
+    if (excess >= 0) this.tooDeep.push({ start: excess, end: excess + 1, of: "brackets" });
   }
 
   /** Scans to the end of the logical line, or of the expression in a replacement field. */
@@ -227,7 +233,9 @@ export class Tokens {
 
   private open(symbol: string, closer: string): void {
     this.push(symbol, this.at, this.at + 1);
-    if (this.closers.push(closer) > MAX_BRACKET_DEPTH) this.unclosed = true;
+    if (this.closers.push(closer) <= MAX_BRACKET_DEPTH) return;
+    this.unclosed = true;
+    if (this.excess < 0) this.excess = this.at - 1;
   }
 
   private reject(): void {

@@ -257,12 +257,18 @@ export interface Comment extends Span {
   readonly text: string;
 }
 
+/** The place where nesting passes its limit. The statement there is `unparsed`. */
+export interface TooDeep extends Span {
+  readonly of: "brackets" | "blocks";
+}
+
 export type Module = Node<
   "module",
   {
     body: Block;
     /** Only the comments that address us: those containing `arraylens:`. */
     directives: readonly Comment[];
+    tooDeep: readonly TooDeep[];
     /** Names of attributes that are assigned or deleted anywhere, except on `self` in `__init__`. */
     storedAttributes: readonly string[];
     /** Names that any function declares `global` or `nonlocal`. */

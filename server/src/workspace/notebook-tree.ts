@@ -21,6 +21,7 @@ export function parseNotebook(text: string, cells: readonly CodeCell[]): Module 
     end: text.length,
     body: trees.flatMap((tree) => tree.body),
     directives: trees.flatMap((tree) => tree.directives),
+    tooDeep: trees.flatMap((tree) => tree.tooDeep),
     storedAttributes: union("storedAttributes"),
     sharedNames: union("sharedNames"),
     mutatedNames: union("mutatedNames"),
