@@ -1,20 +1,19 @@
 /** The page of each rule, which an editor opens from the rule's name in a diagnostic. */
-import { RULES, type Rule } from "../server/src/domain/rules";
+import { RULES, type RuleName } from "../server/src/domain/rules";
+import { explainInMarkdown, RULE_NAMES } from "../server/src/features/explanations/manual";
 
 const FENCE = "```";
 
 /** Markdown, by file name. */
 export function rulePages(): [name: string, text: string][] {
-  return Object.entries(RULES).map(([name, rule]) => [`${name}.md`, pageOf(name, rule)]);
+  return RULE_NAMES.map((name) => [`${name}.md`, pageOf(name)]);
 }
 
-function pageOf(name: string, { summary, level }: Rule): string {
-  const other = level === "error" ? "warning" : "off";
+function pageOf(name: RuleName): string {
+  const other = RULES[name].level === "error" ? "warning" : "off";
   return `# ${name}
 
-${summary}
-
-Default level: **${level}**.
+${explainInMarkdown(name)}
 
 ## Silence one line
 

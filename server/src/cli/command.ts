@@ -11,22 +11,28 @@ import {
   UsageError,
   type WritingCommand,
 } from "./options";
-import { paletteFor, printable } from "./terminal";
+import { paletteFor, printable, withoutLogCommands } from "./terminal";
 
 export async function runCommand(args: string[], serve: () => Promise<void>): Promise<void> {
   try {
     const command = parseCommand(args);
     if (command.kind === "serve") return await serve();
     for (const stream of [process.stdout, process.stderr]) stream.on("error", onStreamError);
-    if (command.kind === "check") await runCheck(command.options);
+    if (command.kind === "check" && command.options.watch) await runWatch(command.options);
+    else if (command.kind === "check") await runCheck(command.options);
+    else if (command.kind === "explain") await runExplain(command.rule);
     else if (command.kind === "stubReport") await runReport(command.options);
     else if (command.kind === "emitStubs" || command.kind === "annotate") await runWriting(command);
     else process.stdout.write(command.kind === "help" ? HELP : `arraylens ${version}\n`);
   } catch (error) {
-    const isExpected = error instanceof UsageError || error instanceof ConfigurationError;
-    complain(isExpected ? error.message : `internal error: ${error}`);
-    process.exitCode = 2;
+    fail(error);
   }
+}
+
+function fail(error: unknown): void {
+  const isExpected = error instanceof UsageError || error instanceof ConfigurationError;
+  complain(isExpected ? error.message : `internal error: ${error}`);
+  process.exitCode = 2;
 }
 
 /** Sets `exitCode` and never calls `exit`, which would cut off output still queued for a pipe. */
@@ -35,7 +41,23 @@ async function runCheck(options: CheckOptions): Promise<void> {
   const hasErrors = report.summary.errors > 0 && !options.exitZero;
   process.exitCode = report.isIncomplete ? 2 : hasErrors ? 1 : 0;
   const palette = paletteFor(process.stdout.isTTY, process.env);
-  process.stdout.write(formatReport(report, options.format, palette));
+  process.stdout.write(await formatReport(report, options.format, palette));
+}
+
+async function runWatch(options: CheckOptions): Promise<void> {
+  const { watchAndRun } = await import("./watch");
+  const closed = new AbortController();
+  process.stdout.on("error", () => closed.abort());
+  const run = async (): Promise<void> => {
+    if (process.stdout.isTTY && process.env.TERM !== "dumb") process.stdout.write("\x1b[2J\x1b[H");
+    await runCheck(options).catch(fail);
+  };
+  await watchAndRun(options, run, complain, closed.signal);
+  process.exitCode = 0;
+}
+
+async function runExplain(rule: string | undefined): Promise<void> {
+  process.stdout.write((await import("./explain")).explain(rule));
 }
 
 async function runReport(options: StubReportOptions): Promise<void> {
@@ -56,7 +78,7 @@ async function runWriting(command: WritingCommand): Promise<void> {
 }
 
 function complain(message: string): void {
-  process.stderr.write(`arraylens: ${printable(message)}\n`);
+  process.stderr.write(`arraylens: ${withoutLogCommands(printable(message))}\n`);
 }
 
 function onStreamError(this: NodeJS.WriteStream, error: NodeJS.ErrnoException): void {

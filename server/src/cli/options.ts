@@ -5,17 +5,31 @@ import { nearest } from "../domain/spelling";
 import type { TargetChoice } from "../workspace/target";
 import { parseVersion, supportedRange } from "../workspace/versions";
 
+/** Which files a check reads, what counts against it, and how often it runs. */
+interface RunChoice {
+  /** The file that standard input stands in for. It is then the only path. */
+  readonly stdinPath?: string;
+  readonly forceExclude?: boolean;
+  readonly warningsAsErrors?: boolean;
+  /** Null passes over a configured one. */
+  readonly baseline?: string | null;
+  readonly writeBaseline?: boolean;
+  readonly watch?: boolean;
+}
+
 /** A command line that cannot be run. The message is one line. */
 export class UsageError extends Error {}
 
-const FORMATS = ["text", "concise", "json"] as const;
+const FORMATS = ["text", "concise", "json", "github", "sarif"] as const;
 export type Format = (typeof FORMATS)[number];
 
-export interface CheckOptions extends TargetChoice {
+export interface CheckOptions extends TargetChoice, RunChoice {
   readonly paths: readonly string[];
   readonly format: Format;
   readonly showTypes: boolean;
   readonly exitZero: boolean;
+  readonly useCache?: boolean;
+  readonly cacheDir?: string;
 }
 
 const REPORT_FORMATS = ["text", "json", "html"] as const;
@@ -41,6 +55,7 @@ export type WritingCommand =
 export type Command =
   | WritingCommand
   | { readonly kind: "help" | "version" | "serve" }
+  | { readonly kind: "explain"; readonly rule: string | undefined }
   | { readonly kind: "stubReport"; readonly options: StubReportOptions }
   | { readonly kind: "check"; readonly options: CheckOptions };
 
@@ -52,6 +67,7 @@ Usage:
   arraylens --stub-report [OPTIONS] PATH  grade each public function of a stub package
   arraylens --emit-stubs OUT PATH...      write .pyi files into the folder OUT
   arraylens --annotate [--write] PATH...  print, or apply, a diff that adds array annotations
+  arraylens --explain [RULE]              explain a rule with an example, or list the rules
   arraylens --stdio                       run the language server (also --node-ipc)
 
 Options:
@@ -59,8 +75,17 @@ Options:
   --show-types          also list what was inferred for each assignment
   --python PATH         the interpreter or environment whose packages count; never run
   --numpy-version X.Y   override the detected version (${supportedRange("numpy")})
+  --cache-dir DIR       keep the cache there, not in the user's cache folder
   --no-cache            neither read nor write a cache
   --exit-zero           exit 0 even with errors
+  --warnings-as-errors  report every warning as an error
+  --force-exclude       pass over a named path that a search would pass over
+  --baseline PATH       hide the findings that this file records
+  --write-baseline      record the present findings in the baseline
+  --no-baseline         show what the configured baseline hides
+  --watch               check again after each change, until Ctrl-C
+  --stdin-filename PATH
+                        the file that standard input stands for, when the path is -
   -h, --help            show this help
   -V, --version         show the version
 
@@ -83,30 +108,63 @@ const FLAGS = {
   annotate: { type: "boolean" },
   write: { type: "boolean" },
   style: { type: "string" },
+  explain: { type: "boolean" },
   stdio: { type: "boolean" },
   "node-ipc": { type: "boolean" },
   format: { type: "string" },
   "show-types": { type: "boolean" },
   python: { type: "string" },
   "numpy-version": { type: "string" },
+  "cache-dir": { type: "string" },
   "no-cache": { type: "boolean" },
   "exit-zero": { type: "boolean" },
+  "warnings-as-errors": { type: "boolean" },
+  "force-exclude": { type: "boolean" },
+  baseline: { type: "string" },
+  "write-baseline": { type: "boolean" },
+  "no-baseline": { type: "boolean" },
+  watch: { type: "boolean" },
+  "stdin-filename": { type: "string" },
   help: { type: "boolean", short: "h" },
   version: { type: "boolean", short: "V" },
   // VS Code adds this one; the protocol library reads it.
   clientProcessId: { type: "string" },
 } as const;
 
-export function parseCommand(args: string[]): Command {
+const RUN_FLAGS = [
+  "warnings-as-errors",
+  "force-exclude",
+  "baseline",
+  "write-baseline",
+  "no-baseline",
+  "watch",
+  "stdin-filename",
+] as const;
+type RunFlags = Pick<
+  ReturnType<typeof parseArgs<{ options: typeof FLAGS }>>["values"],
+  (typeof RUN_FLAGS)[number]
+>;
+
+export function parseCommand(given: string[]): Command {
+  // parseArgs knows no optional values, so the rule travels as a positional argument.
+  const args = given.flatMap((arg) => /^(--explain)=(.+)$/s.exec(arg)?.slice(1) ?? arg);
   rejectBadFlags(args);
   const { values, positionals } = parseArgs({ args, options: FLAGS, allowPositionals: true });
   if (values.help) return { kind: "help" };
   if (values.version) return { kind: "version" };
   const modes = (
-    ["check", "stub-report", "emit-stubs", "annotate", "stdio", "node-ipc"] as const
+    ["check", "stub-report", "emit-stubs", "annotate", "explain", "stdio", "node-ipc"] as const
   ).filter((mode) => values[mode]);
   if (modes.length === 0) throw new UsageError("pass --check or --stdio; see --help");
   if (modes.length > 1) throw new UsageError(`--${modes[0]} cannot be used with --${modes[1]}`);
+  if (values.explain) {
+    const stray = Object.keys(values).find((name) => name !== "explain");
+    if (stray) throw new UsageError(`--${stray} cannot be used with --explain`);
+    if (positionals.length > 1) throw new UsageError("--explain takes one rule");
+    return { kind: "explain", rule: positionals[0] };
+  }
+  const misplaced = values.check ? undefined : RUN_FLAGS.find((name) => values[name]);
+  if (misplaced) throw new UsageError(`--${misplaced} is an option of --check`);
   const out = values["emit-stubs"];
   if (values.write && !values.annotate) throw new UsageError("--write is an option of --annotate");
   if (values.annotate || out !== undefined) {
@@ -143,16 +201,46 @@ export function parseCommand(args: string[]): Command {
   }
   if (values["fail-under"]) throw new UsageError("--fail-under is an option of --stub-report");
   if (!values.check) return { kind: "serve" };
+  if (values["show-types"] && (values.format === "github" || values.format === "sarif"))
+    throw new UsageError(`--show-types cannot be used with --format ${values.format}`);
   return {
     kind: "check",
     options: {
       paths: positionals.length > 0 ? positionals : ["."],
+      ...runChoiceOf(values, positionals),
       format: formatOf(values.format ?? "text", FORMATS),
       showTypes: values["show-types"] ?? false,
       exitZero: values["exit-zero"] ?? false,
+      useCache: !values["no-cache"],
+      cacheDir: values["cache-dir"],
       python: values.python === undefined ? undefined : resolve(values.python),
       numpyVersion: versionOf(values["numpy-version"]),
     },
+  };
+}
+
+function runChoiceOf(values: RunFlags, paths: readonly string[]): RunChoice {
+  const isPiped = paths.includes("-");
+  if (isPiped && paths.length > 1) throw new UsageError("- cannot be used with other paths");
+  if (!isPiped && values["stdin-filename"])
+    throw new UsageError("--stdin-filename needs - as the path");
+  const unfit = (["watch", "write-baseline"] as const).find((name) => isPiped && values[name]);
+  if (unfit) throw new UsageError(`--${unfit} cannot be used with standard input`);
+  for (const [one, other] of [
+    ["watch", "write-baseline"],
+    ["no-baseline", "write-baseline"],
+    ["no-baseline", "baseline"],
+  ] as const) {
+    if (values[one] && values[other])
+      throw new UsageError(`--${one} cannot be used with --${other}`);
+  }
+  return {
+    stdinPath: isPiped ? resolve(values["stdin-filename"] ?? "<stdin>") : undefined,
+    forceExclude: values["force-exclude"],
+    warningsAsErrors: values["warnings-as-errors"],
+    baseline: values["no-baseline"] ? null : values.baseline && resolve(values.baseline),
+    writeBaseline: values["write-baseline"],
+    watch: values.watch,
   };
 }
 

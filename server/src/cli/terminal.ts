@@ -29,7 +29,14 @@ export function printable(text: string): string {
 
 /** JSON.stringify lets some controls through, such as the one-byte form of `ESC [`. */
 export function printableJson(value: unknown): string {
-  return JSON.stringify(value).replace(UNSAFE, escaped);
+  return withoutLogCommands(JSON.stringify(value).replace(UNSAFE, escaped));
+}
+
+/** A CI runner obeys `##[error]` anywhere in a line, and `::error::` at the start of one. */
+export function withoutLogCommands(text: string): string {
+  return text
+    .replace(/(?<=##(?:vso)?)\[/g, escaped)
+    .replace(/^([^\S\n]*):(?=:)/gm, `$1${escaped(":")}`);
 }
 
 /** The columns that printable text takes up. */
