@@ -97,7 +97,7 @@ export interface Run {
   readonly softSteps: number;
   readonly callSteps: number;
   /** Functions that have spent a call's budget in this file, and are not tried again. */
-  readonly tooDear: Set<object>;
+  readonly tooDear: Set<FunctionDef | Lambda>;
   recorder: Recorder | null;
   /** Counts the calls that handed an array to code that we do not follow, which may refuse it. */
   handovers: number;
@@ -138,8 +138,6 @@ export interface Context extends Flow {
   effects: number;
   /** Counts reads of a shape or dtype, which tells a check on arrays from any other condition. */
   arrayReads: number;
-  /** Counts the arrays of known rank that rules have given to project code. */
-  arraysMade: number;
   /** Counts failures, caught ones too, so that a rule knows whether its handler can be reached. */
   raises: number;
   /** Counts those of them that reached project code. */

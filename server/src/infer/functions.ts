@@ -120,7 +120,7 @@ export function follow(
   const caller = ctx.frame;
   const { site, operands } = caller;
   const mark = ctx.heap.mark();
-  const outcome = withinCallBudget(ctx, fn, held, () => attempt(ctx, body));
+  const outcome = withinCallBudget(ctx, fn, () => attempt(ctx, body));
   if (outcome === null) return null;
   if (ctx.run.recorder) ctx.run.called.add(defKey(fn.scope.module.file, fn.def));
   if (!outcome.fault) return outcome.value;
