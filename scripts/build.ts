@@ -2,12 +2,11 @@
  * Builds the server and the VS Code client. `--out DIR` builds only the server, into DIR, and
  * leaves the stubs unchecked. `--stubs DIR` bundles the stubs in DIR.
  */
-import { createHash } from "node:crypto";
 import { mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { dirname, join, relative, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
-import { type BuildOptions, build } from "esbuild";
+import { BYTECODE, COMMAND, PROGRAM } from "../server/src/program";
 import { WASM_PACKAGES, wasmPath } from "../server/src/syntax/assets";
 import { LineIndex } from "../server/src/syntax/lines";
 import { initParser, parse } from "../server/src/syntax/parser";
@@ -18,11 +17,10 @@ import {
   STUB_ARCHIVE,
   type Stub,
 } from "../server/src/workspace/stub-store";
+import { bundle, bundleProgram, warmUp } from "./bundle";
 import { rulePages } from "./rule-pages";
 
 const ROOT = join(dirname(fileURLToPath(import.meta.url)), "..");
-/** Stands for the build's id until the code that holds it has been digested. */
-const PENDING_ID = "<pending build id>";
 
 /** Renames into place, so that a running server or a second build never sees half a file. */
 function publish(path: string, contents: Uint8Array | string, mode = 0o644): void {
@@ -30,22 +28,6 @@ function publish(path: string, contents: Uint8Array | string, mode = 0o644): voi
   mkdirSync(dirname(path), { recursive: true });
   writeFileSync(temporary, contents, { mode });
   renameSync(temporary, path);
-}
-
-async function bundle(entry: string, options: BuildOptions): Promise<string> {
-  const { outputFiles } = await build({
-    absWorkingDir: ROOT,
-    entryPoints: [entry],
-    bundle: true,
-    platform: "node",
-    format: "cjs",
-    target: "node20",
-    mainFields: ["module", "main"],
-    logLevel: "silent",
-    ...options,
-    write: false,
-  });
-  return outputFiles.map((file) => file.text).join("");
 }
 
 function lowerStubs(folder: string): Map<string, Stub> {
@@ -84,26 +66,17 @@ async function rejectSlips(folder: string, stubs: ReadonlyMap<string, Stub>): Pr
 
 async function buildServer(folder: string, stubs: ReadonlyMap<string, Stub>): Promise<void> {
   const archive = archiveStubs(stubs);
-  const draft = await bundle("server/src/main.ts", {
-    define: {
-      ARRAYLENS_BUILD_ID: JSON.stringify(PENDING_ID),
-      ARRAYLENS_BUNDLED: "true",
-      "import.meta.url": "bundleUrl",
-    },
-    // CommonJS has no `import.meta`, which web-tree-sitter reads as it starts.
-    banner: {
-      js: '"use strict";\nconst bundleUrl = require("node:url").pathToFileURL(__filename).href;',
-    },
-  });
-  const digest = createHash("sha256").update(draft).update(archive);
-  for (const name of WASM_PACKAGES) digest.update(readFileSync(wasmPath(name)));
-  const code = draft.replaceAll(PENDING_ID, digest.digest("hex").slice(0, 32));
+  const grammar = WASM_PACKAGES.map((name) => readFileSync(wasmPath(name)));
+  const program = await bundleProgram([archive, ...grammar]);
+  const launcher = await bundle("server/src/launch.ts");
   publish(join(folder, STUB_ARCHIVE), archive);
   for (const name of WASM_PACKAGES) {
     publish(join(folder, `${name}.wasm`), readFileSync(wasmPath(name)));
   }
   for (const [name, text] of rulePages()) publish(join(folder, "rules", name), text);
-  publish(join(folder, "main.js"), `#!/usr/bin/env node\n${code.replace(/^#!.*\n/, "")}`, 0o755);
+  publish(join(folder, PROGRAM), program);
+  publish(join(folder, COMMAND), `#!/usr/bin/env node\n${launcher}`, 0o755);
+  publish(join(folder, BYTECODE), await warmUp(folder));
 }
 
 async function buildClient(): Promise<void> {

@@ -1,6 +1,8 @@
 /** The only owner of tree-sitter: each tree is walked once, copied into arrays and freed. */
+import { readFileSync } from "node:fs";
 import { Language, Parser, type TreeCursor } from "web-tree-sitter";
 import { wasmPath } from "./assets";
+import { withLateOptimiser } from "./tiering";
 
 /** Named nodes in preorder. A node's descendants lie between it and the node after it. */
 export interface ConcreteTree {
@@ -28,9 +30,16 @@ export function loadGrammar(): Promise<void> {
   return loading;
 }
 
+async function instantiate(): Promise<Language> {
+  await Parser.init({
+    locateFile: () => wasmPath("web-tree-sitter"),
+    wasmBinary: readFileSync(wasmPath("web-tree-sitter")),
+  });
+  return Language.load(readFileSync(wasmPath("tree-sitter-python")));
+}
+
 async function load(): Promise<void> {
-  await Parser.init({ locateFile: () => wasmPath("web-tree-sitter") });
-  const language = await Language.load(wasmPath("tree-sitter-python"));
+  const language = await withLateOptimiser(instantiate);
   // Property keys are interned, so a switch compares these names by identity.
   for (let id = 0; id < language.nodeTypeCount; id++) {
     const name = language.nodeTypeIsNamed(id) ? (language.nodeTypeForId(id) ?? "") : "";

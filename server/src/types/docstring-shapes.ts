@@ -27,7 +27,7 @@ function sizeOf(written: string): SizeSpec {
   // `C=3` is a 3 with a comment.
   const text = written.replace(/^\w+ ?= ?(?=\d+$)/, "");
   // `*batch` and `...P` stand for several axes, as may an optional part that we could not read.
-  if (/\.\.|…|^\*.|^\[|\bshape\b(?!\[-?\d+\])/.test(text)) return ANY_AXES;
+  if (/\.\.|\u2026|^\*.|^\[|\bshape\b(?!\[-?\d+\])/.test(text)) return ANY_AXES;
   const value = /\w\s+\w/.test(text) ? null : parseSizeExpression(text);
   if (value === null || /^(None|any|_)$/i.test(text)) return ANY_SIZE;
   if (typeof value === "number") return fixedSize(value);

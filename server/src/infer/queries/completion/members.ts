@@ -123,7 +123,7 @@ function objectMembers(ctx: Context, object: Value, cls: ClassValue): Offer[] {
 const ofArrays = new WeakMap<ClassValue, Map<string, readonly Offer[]>>();
 
 const isPlenty = (dim: Dim): dim is number => typeof dim === "number" && dim > 1;
-const STAND_INS = /§\d+(?: \* §\d+)*/g;
+const STAND_INS = /\xa7\d+(?: \* \xa7\d+)*/g;
 
 /** Tried with a symbol for each size above 1, so that the answer serves all arrays of that rank. */
 function generalMembers(ctx: Context, info: ArrayInfo): readonly Offer[] {
