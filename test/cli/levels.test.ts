@@ -12,7 +12,10 @@ test.each([
 ])("%s found as %s and set to %s gives %j", (rule, severity, level, expected) => {
   const file = new Source("a.py", "x");
   const findings = [{ file, start: 0, end: 1, rule, severity }];
-  const project = { levels: { [rule]: level }, analyzer: { check: () => ({ findings }) } };
+  const project = {
+    levelsFor: () => ({ [rule]: level }),
+    analyzer: { check: () => ({ findings }) },
+  };
   const analysis = diagnose(project as unknown as Project, file);
   expect(analysis.internalErrors ?? []).toEqual([]);
   expect(analysis.findings.map((finding) => finding.severity)).toEqual(expected);

@@ -2,20 +2,26 @@
 import { statSync } from "node:fs";
 import { resolve } from "node:path";
 import { setFlagsFromString } from "node:v8";
-import { crashIn, diagnose } from "../features/diagnostics";
-import type { Binding, Finding, InternalError } from "../infer/api";
+import { analyseFile, crashIn, diagnose } from "../features/diagnostics";
+import type { Binding, FileAnalysis, Finding, InternalError } from "../infer/api";
 import { initParser } from "../syntax/parser";
+import type { Cache } from "../workspace/cache/cache";
 import { causeOf, UnreadableError } from "../workspace/decode";
-import { discover, type Skipped } from "../workspace/discovery";
+import { type Discovery, discover, exclusionTest, type Skipped } from "../workspace/discovery";
 import { OtherLanguageError } from "../workspace/notebook-file";
 import { readAhead } from "../workspace/read-ahead";
 import type { Source } from "../workspace/sources";
 import { supportedRange } from "../workspace/versions";
 import { type Project, Workspace } from "../workspace/workspace";
+import type { BaselineSummary } from "./baseline";
+import { baselineSieve } from "./baseline-plan";
+import { cacheFor } from "./caching";
 import { type CheckOptions, UsageError } from "./options";
 import { displayPath } from "./places";
+import { Progress } from "./progress";
 
 const MANY_FILES = 20;
+const NOTHING: FileAnalysis = { findings: [], internalErrors: [], dependencies: new Set() };
 
 export interface Summary {
   readonly files: number;
@@ -24,6 +30,8 @@ export interface Summary {
   readonly internalErrors: number;
   /** Files and folders that could not be read. */
   readonly skipped: number;
+  /** Only when a baseline applies. */
+  readonly baseline?: BaselineSummary;
 }
 
 export interface Report {
@@ -48,29 +56,44 @@ interface Loaded {
 }
 
 export async function check(options: CheckOptions, warn: (line: string) => void): Promise<Report> {
-  const roots = options.paths.filter(isFolder).map((path) => resolve(path));
-  const paths = options.paths.map((path) => resolve(path));
+  const named = options.stdinPath ? [] : options.paths;
+  const roots = named.filter(isFolder).map((path) => resolve(path));
+  const paths = named.map((path) => resolve(path));
   await initParser();
+  const cache = cacheFor(options, roots);
   const workspace = new Workspace({
     ...options,
+    watchHost: cache?.watchHost,
     roots: [...roots, process.cwd()],
     variables: process.env,
   });
-  const { units, skipped, foreign } = load(workspace, paths);
+  const { units, skipped, foreign } = load(workspace, paths, await find(workspace, paths, options));
+  const files = units.map(({ file }) => file.path);
+  const sieve = await baselineSieve(options, workspace, { files, folders: roots }, warn);
   for (const { path, cause } of skipped) warn(`skipped ${displayPath(path)}: ${cause}`);
   for (const { path, cause } of foreign) warn(`passed over ${displayPath(path)}: ${cause}`);
   for (const notice of versionNotices(units)) warn(notice);
 
+  const reachesArrays = workspace.newReach();
+  const inert = new Set(options.showTypes ? [] : units.filter(({ file }) => !reachesArrays(file)));
+  const due = units.filter(
+    (unit) => !inert.has(unit) && !cache?.holds(unit.project, unit.file, workspace.sources),
+  );
   // On a long run the optimiser's inlining costs more processor time than it saves.
-  if (units.length > MANY_FILES) setFlagsFromString("--no-turbo-inlining");
-  const stopReading = readAhead(units.map(({ file }) => file).filter(({ cells }) => !cells));
-  const { findings, bindings, crashes } = analyse(units, options.showTypes);
+  if (due.length > MANY_FILES) setFlagsFromString("--no-turbo-inlining");
+  const stopReading = readAhead(due.map(({ file }) => file).filter(({ cells }) => !cells));
+  const { findings: all, bindings, crashes } = analyse(units, inert, options.showTypes, cache);
   stopReading();
+  cache?.save();
   for (const { path, message, isInUserStub } of crashes) {
     warn(
       `${isInUserStub ? "fault in the stub" : "internal error in"} ${displayPath(path)}: ${message}`,
     );
   }
+  const { findings, baseline } = sieve?.(
+    all,
+    crashes.map(({ path }) => path),
+  ) ?? { findings: all };
   const errors = findings.filter(({ severity }) => severity === "error").length;
   return {
     findings,
@@ -81,6 +104,7 @@ export async function check(options: CheckOptions, warn: (line: string) => void)
       warnings: findings.length - errors,
       internalErrors: crashes.length,
       skipped: skipped.length,
+      ...(baseline && { baseline }),
     },
     isIncomplete: skipped.some(({ path }) => paths.includes(path)),
   };
@@ -94,9 +118,31 @@ function isFolder(path: string): boolean {
   }
 }
 
+async function find(
+  workspace: Workspace,
+  paths: string[],
+  options: CheckOptions,
+): Promise<Discovery> {
+  const configurationOf = (folder: string) => workspace.configurationOf(folder);
+  const isExcluded = options.forceExclude
+    ? exclusionTest(process.cwd(), configurationOf)
+    : () => false;
+  const { stdinPath } = options;
+  if (stdinPath) {
+    const { openStandardInput } = await import("./standard-input");
+    const isWanted =
+      (await openStandardInput(workspace, stdinPath)) && !isExcluded(stdinPath, false);
+    return { files: isWanted ? [stdinPath] : [], folders: [], skipped: [] };
+  }
+  const found = discover(
+    paths.filter((path) => !isExcluded(path, isFolder(path))),
+    configurationOf,
+  );
+  return { ...found, files: found.files.filter((path) => !isExcluded(path, false)) };
+}
+
 /** Comes before any analysis, so that a bad setting stops the run at once. */
-function load(workspace: Workspace, paths: string[]): Loaded {
-  const discovery = discover(paths, (folder) => workspace.configurationOf(folder));
+function load(workspace: Workspace, paths: string[], discovery: Discovery): Loaded {
   const skipped = [...discovery.skipped];
   const foreign: Skipped[] = [];
   const units = discovery.files.flatMap((path) => {
@@ -129,15 +175,22 @@ function versionNotices(units: readonly Unit[]): Set<string> {
 
 function analyse(
   units: readonly Unit[],
+  inert: ReadonlySet<Unit>,
   showTypes: boolean,
+  cache: Cache | undefined,
 ): Pick<Report, "findings" | "bindings"> & { crashes: InternalError[] } {
   const crashes: InternalError[] = [];
-  const findings = units.flatMap(({ file, project }) => {
-    const analysis = diagnose(project, file, showTypes);
+  const progress = new Progress(units.length);
+  const findings = units.flatMap((unit) => {
+    const { file, project } = unit;
+    const cached = cache && (() => cache.analyse(project, file, analyseFile));
+    const analysis = diagnose(project, file, showTypes, inert.has(unit) ? () => NOTHING : cached);
+    progress.advance();
     file.evict();
     crashes.push(...analysis.internalErrors);
     return analysis.findings;
   });
+  progress.erase();
   if (!showTypes) return { findings, bindings: null, crashes };
   // An entry joins the calls from every file, so none is read until all are checked.
   const bindings = units.flatMap(({ file, project }) => {

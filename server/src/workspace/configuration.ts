@@ -7,12 +7,19 @@ import { nearest } from "../domain/spelling";
 import { readHint, readText, UnreadableError } from "./decode";
 import type { Folders } from "./folders";
 import { KERAS_BACKENDS, type ModeChoice } from "./modes";
+import { configuredPatterns, type Patterns } from "./patterns";
+import { type KeyPath, lineOf } from "./toml-lines";
 import { parseVersion, type Version } from "./versions";
 
 /** A setting that cannot be used. The message is one line, fit to show as it is. */
 export class ConfigurationError extends Error {}
 
 export type RuleLevels = Readonly<Partial<Record<RuleName, Level>>>;
+
+export interface Override {
+  readonly include: Patterns;
+  readonly rules: RuleLevels;
+}
 
 export interface Configuration extends ModeChoice {
   /** The folder that paths and patterns are relative to. */
@@ -23,11 +30,14 @@ export interface Configuration extends ModeChoice {
   readonly exclude?: readonly string[];
   readonly stubPaths?: readonly string[];
   readonly rules?: RuleLevels;
+  readonly overrides?: readonly Override[];
+  readonly warningsAsErrors?: boolean;
+  readonly baseline?: string;
 }
 
 type Table = Readonly<Record<string, unknown>>;
 /** Rejects the setting that these keys lead to. */
-type Reject = (keys: readonly string[], message: string) => never;
+type Reject = (keys: KeyPath, message: string) => never;
 
 const KEYS = [
   "python",
@@ -38,7 +48,11 @@ const KEYS = [
   "exclude",
   "stub-paths",
   "rules",
+  "overrides",
+  "warnings-as-errors",
+  "baseline",
 ];
+const OVERRIDE_KEYS = ["include", "rules"];
 const LEVELS: readonly Level[] = ["error", "warning", "off"];
 
 /** The configuration that this very folder holds, if any. */
@@ -63,9 +77,7 @@ function load(path: string, section: readonly string[]): Configuration | undefin
   if (section.length === 0 && isTable(table.tool)) {
     reject(["tool"], "arraylens.toml takes its keys at the top level, without [tool.arraylens]");
   }
-  for (const key of Object.keys(table)) {
-    if (!KEYS.includes(key)) reject([key], unknownName("key", key, KEYS));
-  }
+  rejectUnknownKeys(table, KEYS, reject);
   const folder = dirname(path);
   return {
     folder,
@@ -77,7 +89,39 @@ function load(path: string, section: readonly string[]): Configuration | undefin
     exclude: readPatterns(table, "exclude", reject),
     stubPaths: readFolders(table, "stub-paths", folder, reject),
     rules: readLevels(table.rules ?? {}, reject),
+    overrides: readOverrides(table.overrides ?? [], folder, reject),
+    warningsAsErrors: readSwitch(table, "warnings-as-errors", reject),
+    baseline: readPath(table, "baseline", folder, reject),
   };
+}
+
+function rejectUnknownKeys(table: Table, known: readonly string[], reject: Reject): void {
+  for (const key of Object.keys(table)) {
+    if (known.includes(key)) continue;
+    if (isRuleName(key)) reject([key], `\`${key}\` is a rule, so it belongs under \`rules\``);
+    // In TOML, a key that is added at the end of the file lands in the last table.
+    if (KEYS.includes(key)) reject([key], misplaced(key));
+    reject([key], unknownName("key", key, known));
+  }
+}
+
+function misplaced(key: string): string {
+  return `\`${key}\` is a setting of the whole project; move it above the rules and overrides`;
+}
+
+function readOverrides(list: unknown, folder: string, reject: Reject): Override[] {
+  if (!Array.isArray(list) || !list.every(isTable)) {
+    return reject(["overrides"], "`overrides` must be a list of tables, each headed in [[ ]]");
+  }
+  return list.map((table, at) => {
+    const rejectHere: Reject = (keys, message) => reject(["overrides", at, ...keys], message);
+    rejectUnknownKeys(table, OVERRIDE_KEYS, rejectHere);
+    const include =
+      readPatterns(table, "include", rejectHere) ??
+      rejectHere(["rules"], `override ${at + 1} needs \`include\`, such as ["tests/"]`);
+    const rules = readLevels(table.rules ?? {}, rejectHere);
+    return { include: configuredPatterns(folder, include), rules };
+  });
 }
 
 function readToml(path: string): { text: string; document: Table } {
@@ -145,6 +189,7 @@ function readLevels(table: unknown, reject: Reject): RuleLevels {
   const levels: Partial<Record<RuleName, Level>> = {};
   for (const [rule, value] of Object.entries(table)) {
     const keys = ["rules", rule];
+    if (KEYS.includes(rule)) return reject(keys, misplaced(rule));
     if (!isRuleName(rule)) return reject(keys, unknownName("rule", rule, Object.keys(RULES)));
     levels[rule] =
       LEVELS.find((level) => level === value) ??
@@ -161,16 +206,4 @@ function unknownName(kind: string, name: string, known: readonly string[]): stri
 
 function isTable(value: unknown): value is Table {
   return typeof value === "object" && value !== null && !Array.isArray(value);
-}
-
-/** The TOML parser keeps no positions, so this finds each key in turn after the one before. */
-function lineOf(text: string, keys: readonly string[]): number {
-  const code = text.replace(/^[ \t]*#.*/gm, "");
-  let offset = 0;
-  for (const key of keys) {
-    const escaped = key.replace(/[^\w\s]/g, "\\$&");
-    const found = code.slice(offset).search(new RegExp(`(?<![\\w-])${escaped}["']?\\s*[=.\\]]`));
-    offset += Math.max(found, 0);
-  }
-  return code.slice(0, offset).split("\n").length;
 }

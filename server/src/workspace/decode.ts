@@ -6,10 +6,10 @@ import { readFileSync, statSync } from "node:fs";
 export class UnreadableError extends Error {}
 
 /** Over ten times the largest module in SciPy, pandas or scikit-learn. */
-const MAX_SOURCE_BYTES = 16 * 1024 * 1024;
+export const MAX_SOURCE_BYTES = 16 * 1024 * 1024;
 
 /** A notebook also holds its outputs, images included. */
-const MAX_NOTEBOOK_BYTES = 256 * 1024 * 1024;
+export const MAX_NOTEBOOK_BYTES = 256 * 1024 * 1024;
 
 const SYSTEM_CAUSES: Readonly<Record<string, string>> = {
   EACCES: "permission denied",
@@ -53,7 +53,10 @@ export function readText(path: string): string {
 }
 
 export function readNotebookText(path: string): string {
-  const bytes = readBytes(path, MAX_NOTEBOOK_BYTES);
+  return decodeText(readBytes(path, MAX_NOTEBOOK_BYTES));
+}
+
+export function decodeText(bytes: Buffer): string {
   return decodeMarked(bytes) ?? decodeUtf8(bytes, "save it as UTF-8");
 }
 

@@ -1,11 +1,18 @@
 /** Turns the paths that the user named into the list of files to check. */
 import { type Dirent, existsSync, readdirSync, realpathSync, statSync } from "node:fs";
-import { dirname, join, relative, sep } from "node:path";
-import ignore, { type Ignore } from "ignore";
+import { basename, dirname, join } from "node:path";
 import type { Configuration } from "./configuration";
-import { causeOf, readHint } from "./decode";
+import { causeOf } from "./decode";
 import { ancestors, isSitePackages, isWithin } from "./folders";
 import { isNotebook } from "./notebook-file";
+import {
+  admitting,
+  configuredPatterns,
+  gitignoreIn,
+  isIgnored,
+  matches,
+  type Patterns,
+} from "./patterns";
 
 export interface Skipped {
   readonly path: string;
@@ -14,13 +21,9 @@ export interface Skipped {
 
 export interface Discovery {
   readonly files: readonly string[];
+  /** The folders that were searched. */
+  readonly folders: readonly string[];
   readonly skipped: readonly Skipped[];
-}
-
-/** Patterns in the syntax of `.gitignore`, and the folder that they are relative to. */
-interface Patterns {
-  readonly folder: string;
-  readonly matcher: Ignore;
 }
 
 interface Filter {
@@ -31,6 +34,7 @@ interface Filter {
 interface Walk {
   readonly start: string;
   readonly files: string[];
+  readonly folders: string[];
   readonly skipped: Skipped[];
   /** Real paths, so that what two routes lead to is checked once. */
   readonly seen: Set<string>;
@@ -48,6 +52,7 @@ export function discover(
 ): Discovery {
   const found: Omit<Walk, "start"> = {
     files: [],
+    folders: [],
     skipped: [],
     seen: new Set(),
     links: [],
@@ -60,7 +65,7 @@ export function discover(
     else addFile(walk, start, real);
   }
   for (const follow of found.links) follow();
-  return { files: found.files.sort(), skipped: found.skipped };
+  return { files: found.files.sort(), folders: found.folders, skipped: found.skipped };
 }
 
 function addFile(walk: Walk, path: string, real: string): void {
@@ -79,10 +84,10 @@ function visitFolder(walk: Walk, folder: string, real: string, outer: readonly P
     return;
   }
   const has = (name: string): boolean => entries.some((entry) => entry.name === name);
-  const isEnvironment = has("pyvenv.cfg") || has("conda-meta") || isSitePackages(folder);
-  if (isEnvironment && folder !== walk.start) return;
+  if (folder !== walk.start && isEnvironment(folder, has)) return;
+  walk.folders.push(folder);
 
-  const ignores = has(".gitignore") ? [gitignoreIn(folder), ...outer] : outer;
+  const ignores = ignoresIn(folder, has, outer);
   const filter = filterFor(walk, folder);
   const visit = (path: string, target: string, isFolder: boolean): void => {
     if (isIgnored(ignores, path, isFolder) || matches(filter.exclude, path, isFolder)) return;
@@ -99,6 +104,56 @@ function visitFolder(walk: Walk, folder: string, real: string, outer: readonly P
       visit(path, join(real, entry.name), entry.isDirectory());
     }
   }
+}
+
+function isEnvironment(folder: string, has: (name: string) => boolean): boolean {
+  return has("pyvenv.cfg") || has("conda-meta") || isSitePackages(folder);
+}
+
+function ignoresIn(
+  folder: string,
+  has: (name: string) => boolean,
+  outer: readonly Patterns[],
+): Patterns[] {
+  return [...(has(".gitignore") ? [gitignoreIn(folder)] : []), ...admitting(outer, folder)];
+}
+
+/**
+ * Tells whether a search of the whole project passes over a path, which need not exist. The project
+ * is the one around `home`, or else the path's own.
+ */
+export function exclusionTest(
+  home: string,
+  configurationOf: Walk["configurationOf"],
+): (path: string, isFolder: boolean) => boolean {
+  type Rules = Filter & { readonly ignores: readonly Patterns[] };
+  const known = new Map<string, Rules | null>();
+  /** Null for a folder that the search does not enter. */
+  const rulesIn = (folder: string, start: string): Rules | null => {
+    const key = `${start}\0${folder}`;
+    if (!known.has(key)) known.set(key, enter(folder, start));
+    return known.get(key) ?? null;
+  };
+  const enter = (folder: string, start: string): Rules | null => {
+    const has = (name: string): boolean => existsSync(join(folder, name));
+    const isStart = folder === start;
+    if (!isStart && (isPassedOver(folder, true, start) || isEnvironment(folder, has))) return null;
+    const outer = isStart ? inheritedIgnores(start) : rulesIn(dirname(folder), start)?.ignores;
+    const ignores = ignoresIn(folder, has, outer ?? []);
+    return { ...filterFor({ start, configurationOf }, folder), ignores };
+  };
+  const isPassedOver = (path: string, isFolder: boolean, start: string): boolean => {
+    const rules = rulesIn(dirname(path), start);
+    if (!rules || SKIPPED_FOLDERS.test(basename(path))) return true;
+    if (isIgnored(rules.ignores, path, isFolder) || matches(rules.exclude, path, isFolder))
+      return true;
+    return !isFolder && rules.include !== undefined && !matches(rules.include, path, false);
+  };
+  return (path, isFolder) => {
+    const inside = isWithin(path, home) ? home : isFolder ? path : dirname(path);
+    const start = configurationOf(inside)?.folder ?? inside;
+    return isFolder ? rulesIn(path, start) === null : isPassedOver(path, false, start);
+  };
 }
 
 function followLink(
@@ -122,19 +177,15 @@ function followLink(
   } else if (isFolder || isPython(path)) visit(path, target, isFolder);
 }
 
-function isPython(path: string): boolean {
+export function isPython(path: string): boolean {
   return /\.pyi?$/.test(path) || isNotebook(path);
 }
 
-function filterFor(walk: Walk, folder: string): Filter {
+function filterFor(walk: Pick<Walk, "start" | "configurationOf">, folder: string): Filter {
   const configuration = walk.configurationOf(folder);
   if (!configuration) return { include: undefined, exclude: undefined };
   const compile = (lines: readonly string[] | undefined): Patterns | undefined =>
-    lines &&
-    patternsOf(
-      configuration.folder,
-      lines.map((line) => line.replace(/^\.\//, "/")),
-    );
+    lines && configuredPatterns(configuration.folder, lines);
   const exclude = compile(configuration.exclude);
   const isNamedBelow = !isWithin(configuration.folder, walk.start);
   return {
@@ -148,30 +199,12 @@ function inheritedIgnores(start: string): Patterns[] {
   const top = ancestors(start).find((folder) => existsSync(join(folder, ".git")));
   if (top === undefined || top === start) return [];
   const above = ancestors(dirname(start)).filter((folder) => isWithin(folder, top));
-  const ignores = above.map(gitignoreIn);
+  const ignores = above.reduceRight<Patterns[]>(
+    (outer, folder) => [
+      gitignoreIn(folder),
+      ...(isIgnored(outer, folder, true) ? outer : admitting(outer, folder)),
+    ],
+    [],
+  );
   return isIgnored(ignores, start, true) ? [] : ignores;
-}
-
-function gitignoreIn(folder: string): Patterns {
-  return patternsOf(folder, readHint(join(folder, ".gitignore")).split("\n"));
-}
-
-function patternsOf(folder: string, lines: readonly string[]): Patterns {
-  return { folder, matcher: ignore({ ignorecase: false, allowRelativePaths: true }).add(lines) };
-}
-
-function isIgnored(ignores: readonly Patterns[], path: string, isFolder: boolean): boolean {
-  for (const patterns of ignores) {
-    const { ignored, unignored } = patterns.matcher.test(keyOf(patterns, path, isFolder));
-    if (ignored || unignored) return ignored;
-  }
-  return false;
-}
-
-function matches(patterns: Patterns | undefined, path: string, isFolder: boolean): boolean {
-  return patterns?.matcher.ignores(keyOf(patterns, path, isFolder)) ?? false;
-}
-
-function keyOf({ folder }: Patterns, path: string, isFolder: boolean): string {
-  return relative(folder, path).replaceAll(sep, "/") + (isFolder ? "/" : "");
 }

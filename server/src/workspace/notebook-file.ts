@@ -15,7 +15,10 @@ export function isNotebook(path: string): boolean {
 
 /** Throws `UnreadableError`. */
 export function readNotebook(path: string): CellText[] {
-  const text = readNotebookText(path);
+  return cellsOf(readNotebookText(path));
+}
+
+export function cellsOf(text: string): CellText[] {
   // An editor makes a new notebook as an empty file.
   if (text.trim() === "") return [];
   const notebook = parseJson(text);

@@ -17,9 +17,11 @@ import { ancestors, Folders, isSitePackages, isWithin } from "./folders";
 import { ImportResolver } from "./imports";
 import { installedPackages } from "./installed";
 import { Layout } from "./layout";
+import { levelsFor } from "./levels";
 import { MentionIndex } from "./mentions";
 import { chooseModes, type ModeChoice, type Modes, type Variables } from "./modes";
 import type { CellText } from "./notebook";
+import { Reach } from "./reach";
 import { Sources } from "./sources";
 import { bundledStubs, type StubStore } from "./stub-store";
 import {
@@ -44,8 +46,11 @@ export interface WorkspaceOptions extends TargetChoice {
   /** The folders that the user opened or named: roots for files that no project file claims. */
   readonly roots: readonly string[];
   readonly variables: Variables;
+  readonly warningsAsErrors?: boolean;
   /** What it gives may change only with a `reload`. */
   readonly editorChoice?: (folder: string) => EditorChoice;
+  /** May stand between each new analyser and its host. */
+  readonly watchHost?: (host: Host, environment: string, stubPaths: readonly string[]) => Host;
   /** Takes a bad setting, which is then passed over. Without it, the error is thrown. */
   readonly onConfigurationError?: (error: ConfigurationError) => void;
 }
@@ -53,8 +58,11 @@ export interface WorkspaceOptions extends TargetChoice {
 /** What applies to the files of one folder. */
 export interface Project {
   readonly target: Target;
-  readonly levels: RuleLevels;
+  levelsFor(path: string): RuleLevels;
+  readonly warningsAsErrors: boolean;
   readonly analyzer: Analyzer;
+  /** The same for all projects that share the analyser. */
+  readonly environment: string;
   readonly layout: Layout;
   /** The nearest files that import this one. */
   callersOf(file: SourceFile): readonly SourceFile[];
@@ -121,20 +129,32 @@ export class Workspace {
       const modes = chooseModes([editor, configuration ?? {}], this.options.variables);
       const key = JSON.stringify([versions, [...modes], sites, stubPaths]);
       const analyzer = cached(this.analyzers, key, () => {
-        if (stubPaths.length === 0)
-          return createAnalyzer(this.hostFor(target, modes, sites, this.stubs));
+        const analyzerWith = (stubs: StubStore): Analyzer => {
+          const host = this.hostFor(target, modes, sites, stubs);
+          return createAnalyzer(this.options.watchHost?.(host, key, stubPaths) ?? host);
+        };
+        if (stubPaths.length === 0) return analyzerWith(this.stubs);
         this.withOwnStubs.add(key);
         const stubs = this.tolerate(() => withUserStubs(stubPaths, this.stubs)) ?? this.stubs;
-        return createAnalyzer(this.hostFor(target, modes, sites, stubs));
+        return analyzerWith(stubs);
       });
       return {
         target,
-        levels: { ...configuration?.rules, ...editor.rules },
+        levelsFor: (file) => levelsFor(file, configuration, editor.rules),
+        warningsAsErrors: this.options.warningsAsErrors || configuration?.warningsAsErrors === true,
         analyzer,
+        environment: key,
         layout: new Layout(this.folders, this.sources, stubPaths),
         callersOf: (file) => callersOf(file, () => this.filesUnder(root), this.sources),
       };
     });
+  }
+
+  /** What it answers holds until a file changes. A project's own stubs may describe any module. */
+  newReach(): (file: SourceFile) => boolean {
+    const reach = new Reach(this.imports, (name) => this.stubs.get(name) !== undefined);
+    return (file) =>
+      !!this.configurationOf(dirname(file.path))?.stubPaths?.length || reach.includesArrays(file);
   }
 
   private filesUnder(root: string): readonly string[] {
@@ -237,7 +257,7 @@ export class Workspace {
     };
   }
 
-  private rootOf(start: string): string {
+  rootOf(start: string): string {
     return cached(this.roots, start, () => {
       const above = ancestors(start);
       const hasMarker = (folder: string): boolean =>
