@@ -152,7 +152,8 @@ export class Workspace {
 
   /** What it answers holds until a file changes. A project's own stubs may describe any module. */
   newReach(): (file: SourceFile) => boolean {
-    const reach = new Reach(this.imports, (name) => this.stubs.get(name) !== undefined);
+    const described = new Set(this.stubs.names());
+    const reach = new Reach(this.imports, (name) => described.has(name));
     return (file) =>
       !!this.configurationOf(dirname(file.path))?.stubPaths?.length || reach.includesArrays(file);
   }
