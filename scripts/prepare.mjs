@@ -9,6 +9,7 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
 const ROOT = fileURLToPath(new URL("..", import.meta.url));
+const { npm_command, npm_config_global, npm_config_location, npm_execpath } = process.env;
 
 function node(...args) {
   // `npm pack` prints its result on standard output, where scripts read it.
@@ -17,7 +18,13 @@ function node(...args) {
 }
 
 if (!existsSync(join(ROOT, "node_modules", "tsx"))) {
-  console.error("arraylens is built with its development dependencies: run `npm ci` first.");
-  process.exit(1);
+  if (npm_config_global !== "true" && npm_config_location !== "global") {
+    console.error("arraylens is not built: that needs a full `npm ci`.");
+    // `npm ci --omit=dev` asked for no build tools. Anything else would make an empty package.
+    process.exit(npm_command === "ci" ? 0 : 1);
+  }
+  // In a global install from git, as pre-commit's is, npm gives its clone no dependencies.
+  const here = ["--global=false", "--location=project", "--prefix", ROOT];
+  node(npm_execpath, "ci", ...here, "--include=dev", "--ignore-scripts", "--no-audit", "--no-fund");
 }
 node("--import", "tsx", "scripts/build.ts", "--out", "server/dist");
