@@ -15,6 +15,7 @@ import { escapeValues } from "./escape";
 import { forCasesOf, joinResults } from "./flow";
 import { extendPath } from "./installed";
 import { classOf, isExactly } from "./kinds";
+import { MAX_ATTRIBUTES } from "./limits";
 import { moduleAttribute } from "./modules";
 import { fail, raiseQuietly, warn } from "./report";
 import { defaultClass } from "./stubs";
@@ -244,7 +245,7 @@ export function getAttribute(ctx: Context, value: Value, name: string): Value {
 function storeOwn(ctx: Context, object: TableValue, name: string, value: Value): void {
   if (!mutate(ctx.heap, object, (table) => withAttribute(table, name, value)))
     ctx.heap.lost.push(value);
-  escapeValues(ctx, []);
+  escapeValues(ctx, (object.state?.entries.size ?? 0) > MAX_ATTRIBUTES ? [object] : []);
 }
 
 export function setAttribute(ctx: Context, object: Value, name: string, value: Value): Value {

@@ -74,3 +74,8 @@ export const MAX_ANCESTORS = 100;
 /** Each level of loops multiplies the passes, so below this depth a pass is charged extra steps. */
 export const DEAR_LOOP_DEPTH = 8;
 export const DEAR_PASS_STEPS = 100;
+/** Attributes of one object that are tracked. Each store copies them all. */
+export const MAX_ATTRIBUTES = 1_000;
+/** Each early return keeps a copy of the state, so those past this many are charged for its size. */
+export const FREE_RETURNS = 256;
+export const WRITES_PER_STEP = 16;

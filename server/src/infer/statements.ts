@@ -20,6 +20,7 @@ import { evaluate } from "./expressions";
 import { resume, suspend } from "./flow";
 import { executeReturn } from "./functions";
 import { lastName } from "./installed-index";
+import { FREE_RETURNS, WRITES_PER_STEP } from "./limits";
 import { executeFor, executeJump, executeWhile } from "./loops";
 import { executeImport, executeImportFrom } from "./modules";
 import { executeMatch } from "./patterns";
@@ -187,6 +188,8 @@ function perform(ctx: Context, stmt: Stmt): void {
     case "return": {
       const value = stmt.value ? evaluate(ctx, stmt.value) : NONE;
       if (stmt.value && ctx.live) checkReturn(ctx, stmt.value, value);
+      if (ctx.frame.returns.length > FREE_RETURNS)
+        ctx.steps += Math.floor((ctx.heap.mark() - ctx.frame.mark) / WRITES_PER_STEP);
       executeReturn(ctx, value);
       return;
     }

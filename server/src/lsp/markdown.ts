@@ -20,7 +20,14 @@ const MARKUP = new RegExp(
   "giu",
 );
 
-export function toMarkup(blocks: readonly Block[], isMarkdown: boolean): MarkupContent {
+/** Controls that a terminal's editor might obey, and the characters that reorder text. */
+const UNSAFE = /(?![\t\r\n])[\p{Cc}\p{Bidi_Control}\p{Zl}\p{Zp}]/gu;
+
+const spelt = (character: string): string =>
+  `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+
+export function toMarkup(quoted: readonly Block[], isMarkdown: boolean): MarkupContent {
+  const blocks = quoted.map((block) => ({ ...block, text: block.text.replace(UNSAFE, spelt) }));
   return isMarkdown
     ? { kind: "markdown", value: blocks.map(toMarkdown).join("\n\n") }
     : { kind: "plaintext", value: blocks.map(({ text }) => text).join("\n\n") };

@@ -113,11 +113,17 @@ const LABELLED = new RegExp(
   "u",
 );
 
+function splitOutsideBrackets(text: string): string[] {
+  const words = [""];
+  for (const [piece] of text.matchAll(/\[[^[\]]*\]|./gs)) {
+    if (piece === ",") words.push("");
+    else words[words.length - 1] += piece;
+  }
+  return words;
+}
+
 export function parseCommaShape(text: string): ParsedShape {
-  const words = text
-    .replace(/['"]/g, "")
-    .split(/,(?![^[]*\])/)
-    .map((word) => word.trim());
+  const words = splitOutsideBrackets(text.replace(/['"]/g, "")).map((word) => word.trim());
   const isOpen = words.length > 1 && words.at(-1) === "...";
   // This is nptyping's own name for any shape, 0-d included.
   if (isOpen && words.length === 2 && words[0] === "*") return [ANY_AXES];

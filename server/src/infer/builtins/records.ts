@@ -12,7 +12,7 @@ import {
   UNKNOWN,
   type Value,
 } from "../../domain/value";
-import type { ClassDef, Expr } from "../../syntax/tree";
+import type { Block, ClassDef, Expr } from "../../syntax/tree";
 import type { Type } from "../../types/type";
 import { setAttribute } from "../attributes";
 import { bind } from "../bind";
@@ -38,14 +38,14 @@ function headName(expr: Expr): string {
         : "";
 }
 
-const definitions = new WeakMap<ClassValue, { def: ClassDef; scope: Scope }>();
+const definitions = new WeakMap<ClassValue, { def: ClassDef; scope: Scope; annotated: Block }>();
 
 /** The declared type of each field of a user's class, inherited ones too. */
 export function fieldTypes(ctx: Context, cls: ClassValue): Map<string, Type> {
   const types = new Map<string, Type>();
   for (const base of cls.mro.toReversed()) {
-    const { def, scope } = (base.origin === "user" && definitions.get(base)) || {};
-    for (const stmt of def?.body ?? []) {
+    const { def, scope, annotated } = (base.origin === "user" && definitions.get(base)) || {};
+    for (const stmt of annotated ?? []) {
       if (!scope || stmt.kind !== "annotated" || stmt.target.kind !== "name") continue;
       types.set(stmt.target.id, typeInScope(ctx, scope, stmt.annotation, def?.typeParams));
     }
@@ -54,7 +54,8 @@ export function fieldTypes(ctx: Context, cls: ClassValue): Map<string, Type> {
 }
 
 export function noteFields(cls: ClassValue, def: ClassDef, scope: Scope): void {
-  definitions.set(cls, { def, scope });
+  const annotated = def.body.filter(({ kind }) => kind === "annotated");
+  definitions.set(cls, { def, scope, annotated });
   const fields = def.body.flatMap((stmt) =>
     stmt.kind === "annotated" && stmt.target.kind === "name"
       ? [[stmt.target.id, headName(stmt.annotation)] as const]
