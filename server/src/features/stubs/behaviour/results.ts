@@ -108,13 +108,19 @@ export function contradictedResult(
   };
 }
 
-/** The positions, through tuples, at which the type is any array-like. */
-function loosePaths(declared: Type): number[][] {
-  return membersOf(declared).flatMap((member) => {
+/** The first position, through tuples, at which the type is any array-like. Aliases share parts. */
+function loosePath(declared: Type, seen = new Set<Type>()): number[] | null {
+  for (const member of membersOf(declared)) {
     const type = expand(member);
-    if (type.kind !== "tuple") return arrayInLike(type) ? [[]] : [];
-    return type.items.flatMap((item, at) => loosePaths(item).map((path) => [at, ...path]));
-  });
+    if (type.kind !== "tuple" && arrayInLike(type)) return [];
+    if (type.kind !== "tuple" || seen.has(type)) continue;
+    seen.add(type);
+    for (const [at, item] of type.items.entries()) {
+      const path = loosePath(item, seen);
+      if (path) return [at, ...path];
+    }
+  }
+  return null;
 }
 
 function partsAt(result: Sketches, [at, ...rest]: readonly number[]): readonly Sketch[] {
@@ -145,7 +151,7 @@ function mayPassThrough({ body }: Setting): boolean {
 export function looseResult(calls: Calls, setting: Setting, hasCode: boolean): Fault | null {
   const { def, bench, subject } = calls;
   const { returns } = def;
-  const [path] = returns && isShapedLike(returns) ? [[]] : loosePaths(bench.typeOf(def, returns));
+  const path = returns && isShapedLike(returns) ? [] : loosePath(bench.typeOf(def, returns));
   // What others implement is rightly permissive.
   const isInterface =
     isDecorated(def, /^abstract/) ||

@@ -52,9 +52,15 @@ export const isUnresolved = (form: Form): boolean =>
 
 /** It and all that it is made of. */
 export function partsOf(form: Form): Form[] {
-  if (form.kind === "shaped") return [form, ...partsOf(form.base)];
-  const inner = form.kind === "named" ? form.args : form.kind === "union" ? form.members : [];
-  return [form, ...inner.flatMap(partsOf)];
+  const parts: Form[] = [];
+  const add = (part: Form): void => {
+    parts.push(part);
+    if (part.kind === "shaped") add(part.base);
+    else if (part.kind === "named") part.args.forEach(add);
+    else if (part.kind === "union") part.members.forEach(add);
+  };
+  add(form);
+  return parts;
 }
 
 export interface Place {
