@@ -75,7 +75,7 @@ export async function warmUp(folder: string): Promise<Buffer> {
   // Bytecode fits only a process with the same V8 flags, and most have none.
   const { NODE_OPTIONS, NODE_V8_COVERAGE, ...env } = process.env;
   try {
-    const args = ["--eval", runner, folder, "--check", "--no-cache", ...files];
+    const args = ["--eval", runner, folder, "--check", "--cache-dir", cwd, ...files];
     const { output, error } = spawnSync(process.execPath, args, {
       cwd,
       env,

@@ -90,7 +90,7 @@ const manyFiles = (count: number): string[] =>
   Array.from({ length: count }, (_, at) => arrayProgram("functions", 200, at * 20));
 
 const GROWTHS: Readonly<Record<string, (scale: number) => string[]>> = {
-  "20 files to 200": (scale) => manyFiles(20 * scale),
+  "10 files to 100": (scale) => manyFiles(10 * scale),
   "2,000 lines of functions to 20,000": (scale) => [arrayProgram("functions", 2000 * scale)],
   "a script of 1,000 lines to 10,000": (scale) => [arrayProgram("script", 1000 * scale)],
 };
