@@ -56,11 +56,15 @@ test("from a git URL, into a project", async () => {
   await expectToWork(join(project, "node_modules", ".bin", "arraylens"));
 });
 
-test("from a git URL, globally, as pre-commit does it", async () => {
-  const prefix = scratchProject({});
-  install(prefix, "--global", "--prefix", prefix, "--allow-git=root", "--install-links", gitUrl);
-  await expectToWork(join(prefix, "bin", "arraylens"));
-});
+// pre-commit passes `--install-links`.
+test.each(["--install-links", "--no-install-links"])(
+  "from a git URL, globally, with %s",
+  async (links) => {
+    const prefix = scratchProject({});
+    install(prefix, "--global", "--prefix", prefix, "--allow-git=root", links, gitUrl);
+    await expectToWork(join(prefix, "bin", "arraylens"));
+  },
+);
 
 async function expectToWork(command: string): Promise<void> {
   const cwd = scratchProject({ "a.py": FAULTY });

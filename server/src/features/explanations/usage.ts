@@ -89,7 +89,7 @@ x = x.reshape(2, 3)`,
 Python refuses a statement whose brackets or blocks nest this far, and arraylens does not
 read it either. The rest of the file is checked. Such code is usually generated: have
 the generator name the inner parts, or write the data to a file.`,
-    faulty: `x = np.array(${`${"(".repeat(67)}\n`.repeat(3)}1${`\n${")".repeat(67)}`.repeat(3)})`,
+    faulty: `x = np.array(${"(".repeat(200)}1${")".repeat(200)})`,
     fixed: "x = np.array(1)",
     raises: "SyntaxError",
   },
