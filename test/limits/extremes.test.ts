@@ -71,6 +71,12 @@ test.each(["sum", "brackets", "sharedTuples", "sharedLists", "loopInNumpy", "rep
   },
 );
 
+test("a variable that one of many branches changes may keep its value", () => {
+  const branches = Array.from({ length: 100 }, (_, at) => `elif input(): b = ${at}\n`).join("");
+  const text = program(`if input(): a = np.zeros(4)\n${branches}a + np.zeros(3)`, "a[0, 0]");
+  expect(reported({ "a.py": text })).toMatchObject([{ line: 105, rule: "index" }]);
+});
+
 test("nesting past a limit is reported, and costs one statement", () => {
   const blocks = Array.from({ length: 150 }, (_, depth) => `${" ".repeat(depth)}if a.size:\n`);
   const found = reported({

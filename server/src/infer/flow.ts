@@ -4,13 +4,29 @@ import { collapse, joinAll, joinStates } from "../domain/join";
 import { casesOf, UNKNOWN, type Value } from "../domain/value";
 import type { Context, Fault } from "./context";
 import { escapeLost } from "./escape";
-import { MAX_CASES } from "./limits";
+import { FEW_PATHS, MAX_CASES } from "./limits";
 import { attempt, raiseFault } from "./report";
 
 /** Adds the current path, if it is alive, to `paths`, and rewinds to `mark`. */
 export function suspend(ctx: Context, mark: number, paths: Snapshot[]): void {
   if (ctx.live) paths.push(ctx.heap.capture(mark));
   ctx.heap.rewind(mark);
+}
+
+const IDLE: Snapshot = { writes: new Map(), created: new Set() };
+
+/** The paths that wrote each cell, and one that stands for all the others. */
+function writersOf(paths: readonly Snapshot[]): Map<Cell, Snapshot[]> {
+  const writers = new Map<Cell, Snapshot[]>();
+  for (const path of paths) {
+    for (const cell of path.writes.keys()) {
+      const known = writers.get(cell);
+      if (known) known.push(path);
+      else if (!isDead(cell)) writers.set(cell, [path]);
+    }
+  }
+  for (const known of writers.values()) if (known.length < paths.length) known.push(IDLE);
+  return writers;
 }
 
 /** Continues from all of `paths` at once. The heap must be at the mark that they were taken from. */
@@ -33,12 +49,13 @@ export function resume(ctx: Context, paths: readonly Snapshot[]): void {
       joined.set(cell, state);
     }
   }
+  const writers = paths.length > FEW_PATHS ? writersOf(paths) : null;
   // Objects first, because merging two variables reads the objects that they refer to.
   for (const variables of [false, true]) {
     for (const [cell, first] of joined) {
       if ((cell.kind === "variable") !== variables) continue;
       let state = first;
-      for (const path of paths) {
+      for (const path of writers?.get(cell) ?? paths) {
         if (path.writes.has(cell))
           state = joinStates(heap, cell, state, path.writes.get(cell), "join");
         else if (!created.has(cell)) state = joinStates(heap, cell, state, cell.state, "join");

@@ -25,11 +25,11 @@ import {
 import { specialMethod } from "./attributes";
 import { callValue } from "./calls";
 import { positional } from "./code";
-import type { Context } from "./context";
+import { BUDGET_SPENT, type Context } from "./context";
 import { describeValue } from "./describe";
 import { escapeValues } from "./escape";
 import { forCasesOf } from "./flow";
-import { MAX_ITEMS, MAX_UNROLLED_PASSES } from "./limits";
+import { MAX_ITEMS, MAX_ITERATOR_DEPTH, MAX_UNROLLED_PASSES } from "./limits";
 import { fail, raiseQuietly } from "./report";
 import { getItem } from "./subscript";
 
@@ -119,15 +119,23 @@ function runAhead(
   return null;
 }
 
+let iteratorsRunning = 0;
+
 /** What an iterator has left. With `atOnce`, nothing else runs before it is used up. */
 export function remainingIn(ctx: Context, iterator: IteratorValue, atOnce = false): Sequence {
   const state = ctx.heap.read(iterator);
   if (state === null) return ANY_SEQUENCE;
   if (!("run" in state)) return iterator.isCurrent?.() === false ? ANY_SEQUENCE : state;
+  if (iteratorsRunning >= MAX_ITERATOR_DEPTH) throw BUDGET_SPENT;
   ctx.heap.write(iterator, null);
-  const sequence = atOnce ? state.run() : runAhead(ctx, iterator, state.run, state.holds);
-  ctx.heap.write(iterator, sequence);
-  return sequence ?? ANY_SEQUENCE;
+  iteratorsRunning++;
+  try {
+    const sequence = atOnce ? state.run() : runAhead(ctx, iterator, state.run, state.holds);
+    ctx.heap.write(iterator, sequence);
+    return sequence ?? ANY_SEQUENCE;
+  } finally {
+    iteratorsRunning--;
+  }
 }
 
 /** An iterator of which some unknown number of items has been taken. */

@@ -79,3 +79,7 @@ export const MAX_ATTRIBUTES = 1_000;
 /** Each early return keeps a copy of the state, so those past this many are charged for its size. */
 export const FREE_RETURNS = 256;
 export const WRITES_PER_STEP = 16;
+/** Lazy iterators that draw from one another, as in `x = (i for i in x)` over and over. */
+export const MAX_ITERATOR_DEPTH = 64;
+/** When more paths than this meet, each cell is joined over only those that wrote it. */
+export const FEW_PATHS = 64;

@@ -28,8 +28,9 @@ function forgetEffects(ctx: Context, tree: Module, stmt: Stmt): void {
 
 /** Lets functions and importers read the filled containers that nothing in the module changes. */
 function markConstants({ scope }: ModuleRecord, tree: Module): void {
+  const mutated = new Set(tree.mutatedNames);
   for (const [name, { state }] of scope.variables) {
-    if (!state || tree.mutatedNames.includes(name)) continue;
+    if (!state || mutated.has(name)) continue;
     const queue = [state];
     for (const value of queue) {
       if (value.kind === "tuple") queue.push(...heldBy(value.sequence).slice(0, 256));

@@ -299,6 +299,10 @@ function entry(cx: Lowering, node: number): DictEntry {
 
 function comprehension(cx: Lowering, node: number, form: Comprehension["form"]): Expr {
   const head = node + 1;
+  // Each clause is a level of nesting too, once it runs.
+  const levels = cx.children(node).length - 1;
+  if (cx.depth + levels > MAX_EXPRESSION_DEPTH) return opaque(cx, node);
+  cx.depth += levels;
   const { key, value } =
     form === "dict" ? entry(cx, head) : { key: null, value: lowerExpr(cx, head) };
   const clauses: ForClause[] = [];
@@ -318,6 +322,7 @@ function comprehension(cx: Lowering, node: number, form: Comprehension["form"]):
       isAsync: cx.symbol(cx.first(clause)) === "async",
     });
   }
+  cx.depth -= levels;
   const start = cx.start(node);
   return { kind: "comprehension", start, end: cx.end(node), form, key, element: value, clauses };
 }

@@ -22,6 +22,15 @@ export interface Layout {
 /** An item's size must fit a C int in most versions. */
 export const MAX_ITEMSIZE = 2 ** 31 - 1;
 
+/** Structures that share their parts double at each level. Past this, the fields are unknown. */
+const MAX_NESTED_FIELDS = 2_000;
+
+function countFields(fields: readonly Field[]): number {
+  const within = (d: DType): number =>
+    d.kind === "void" && d.subarray ? within(d.subarray.base) : countFields(fieldsOf(d) ?? []);
+  return fields.reduce((count, { dtype }) => count + 1 + within(dtype), 0);
+}
+
 function invalid(message: string): Failure {
   return new Failure("invalid-dtype", "ValueError", message);
 }
@@ -80,7 +89,8 @@ export function structured(specs: readonly FieldSpec[], layout: Layout = {}): DT
   if (itemsize !== null && alignment !== null && itemsize % alignment !== 0) {
     return invalid(`the aligned itemsize ${itemsize} is no multiple of ${alignment}`);
   }
-  return voidOf(itemsize !== null && itemsize > MAX_ITEMSIZE ? null : itemsize, fields);
+  const size = itemsize !== null && itemsize > MAX_ITEMSIZE ? null : itemsize;
+  return voidOf(size, countFields(fields) - fields.length > MAX_NESTED_FIELDS ? null : fields);
 }
 
 /** `np.dtype((base, shape))` with a tuple for the shape. */
