@@ -15,7 +15,7 @@ export default defineConfig({
       "test/stub-report/**",
     ],
     // The commands that tests run must leave the user's own cache alone.
-    env: { ARRAYLENS_CACHE_DIR: join(import.meta.dirname, "node_modules/.cache/arraylens") },
+    env: { ARRAYLENS_CACHE_DIR: join(import.meta.dirname, ".cache", "arraylens") },
     globalSetup: ["test/support/global-setup.ts"],
     // These only end a hang. Speed is measured by `npm run bench`, never by a test.
     testTimeout: 5 * MINUTE,

@@ -5,3 +5,6 @@ export const ROOT = join(dirname(fileURLToPath(import.meta.url)), "..", "..");
 
 /** Everything that the tests generate or install. Safe to delete. */
 export const CACHE = join(ROOT, ".cache");
+
+/** The commands that tests run keep their cache here, and leave the user's own alone. */
+export const TEST_CACHE = join(CACHE, "arraylens");

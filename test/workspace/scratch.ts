@@ -2,6 +2,7 @@ import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "nod
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { onTestFinished } from "vitest";
+import { TEST_CACHE } from "../support/paths";
 
 export type Files = Record<string, string | Buffer>;
 
@@ -19,5 +20,5 @@ export function scratchProject(files: Files): string {
 /** The process's variables, without those that would pick an environment or a colour. */
 export function plainVariables(): NodeJS.ProcessEnv {
   const { VIRTUAL_ENV, CONDA_PREFIX, FORCE_COLOR, NO_COLOR, ...rest } = process.env;
-  return rest;
+  return { ARRAYLENS_CACHE_DIR: TEST_CACHE, ...rest };
 }
