@@ -44,6 +44,6 @@ export function printTargets(targets: readonly Target[]): void {
   for (const target of targets) {
     const { kind, measure, value, limit } = target;
     const verdict = holds(target) ? "holds " : "MISSED";
-    console.log(`${verdict} ${kind.padEnd(4)} ${measure}: ${round(value)}, at most ${limit}`);
+    console.log(`${verdict} ${kind.padEnd(4)} ${measure}: ${round(value, 3)}, at most ${limit}`);
   }
 }
