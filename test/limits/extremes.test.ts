@@ -82,6 +82,7 @@ test("nesting past a limit is reported, and costs one statement", () => {
   const found = reported({
     "blocks.py": program(`${blocks.join("")}${" ".repeat(150)}pass`),
     "brackets.py": program(`x = ${"(".repeat(50_000)}1${")".repeat(50_000)}`),
+    "lines.py": program(`x = ${"(\n".repeat(300)}1${"\n)".repeat(300)}`),
     "unclosed.py": program("x = (\n".repeat(300)),
   });
   expect(found).toMatchObject([
@@ -89,6 +90,9 @@ test("nesting past a limit is reported, and costs one statement", () => {
     { file: "blocks.py", rule: "broadcast" },
     { line: 3, column: 205, rule: "too-deep", message: expect.stringContaining("of 200") },
     { file: "brackets.py", rule: "broadcast" },
+    { file: "lines.py", line: 203, rule: "too-deep" },
+    { file: "lines.py", rule: "broadcast" },
+    { file: "unclosed.py", line: 203, rule: "too-deep" },
     { file: "unclosed.py", rule: "broadcast" },
   ]);
 });

@@ -66,6 +66,7 @@ export class Tokens {
   private unclosed = false;
   /** The offset of the first bracket past the limit, or -1. */
   private excess = -1;
+  private lastExcess = -1;
   private readonly closers: string[] = [];
 
   constructor(readonly text: string) {
@@ -118,6 +119,7 @@ export class Tokens {
     const first = this.symbols.length;
     const directiveCount = this.directives.length;
     this.broken = this.unclosed = false;
+    this.excess = -1;
     this.limit = this.text.length;
     this.scanCode(false);
     if (this.unclosed || this.closers.length > 0) {
@@ -146,7 +148,6 @@ export class Tokens {
   /** Collects the tokens of a broken statement, whatever its brackets do. */
   private scanNames(start: number): void {
     this.at = start;
-    this.excess = -1;
     while (this.at < this.limit) {
       this.closers.length = 0;
       this.unclosed = false;
@@ -155,7 +156,11 @@ export class Tokens {
     this.closers.length = 0;
     this.broken = true;
     const { excess } = this;
-    if (excess >= 0) this.tooDeep.push({ start: excess, end: excess + 1, of: "brackets" });
+    if (excess < 0) return;
+    // A nest with no indentation is met again from each of its lines.
+    const isKnown = start <= this.lastExcess;
+    this.lastExcess = excess;
+    if (!isKnown) this.tooDeep.push({ start: excess, end: excess + 1, of: "brackets" });
   }
 
   /** Scans to the end of the logical line, or of the expression in a replacement field. */
