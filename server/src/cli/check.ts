@@ -21,6 +21,12 @@ import { displayPath } from "./places";
 import { Progress } from "./progress";
 
 const MANY_FILES = 20;
+const LONG_RUN_FLAGS = [
+  // The optimiser's inlining costs more processor time than it saves.
+  "--no-turbo-inlining",
+  // Otherwise the heap may grow to four times what is in use.
+  "--heap-growing-percent=50",
+];
 const NOTHING: FileAnalysis = { findings: [], internalErrors: [], dependencies: new Set() };
 
 export interface Summary {
@@ -79,8 +85,7 @@ export async function check(options: CheckOptions, warn: (line: string) => void)
   const due = units.filter(
     (unit) => !inert.has(unit) && !cache?.holds(unit.project, unit.file, workspace.sources),
   );
-  // On a long run the optimiser's inlining costs more processor time than it saves.
-  if (due.length > MANY_FILES) setFlagsFromString("--no-turbo-inlining");
+  if (due.length > MANY_FILES) for (const flag of LONG_RUN_FLAGS) setFlagsFromString(flag);
   const stopReading = readAhead(due.map(({ file }) => file).filter(({ cells }) => !cells));
   const { findings: all, bindings, crashes } = analyse(units, inert, options.showTypes, cache);
   stopReading();
