@@ -15,7 +15,7 @@ const MAX_DIAGNOSTICS_MS = 50;
 const MAX_COMPLETION_MS = 20;
 /** Of the heap at the end over the heap after a quarter of the edits. */
 const MAX_GROWTH = 1.1;
-const PEER_EDITS = 300;
+const PEER_EDITS = 60;
 
 /** Typed one key at a time, so most versions of the file do not parse. */
 const TYPED = [

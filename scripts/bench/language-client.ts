@@ -15,6 +15,8 @@ export class LanguageClient {
   private readonly server: ChildProcess;
   private readonly connection: MessageConnection;
   private readonly uri: string;
+  /** A peer is asked for diagnostics, since it may not publish those that have not changed. */
+  private readonly isPeer: boolean;
   private version = 0;
   private onPublished = (): void => {};
 
@@ -23,11 +25,11 @@ export class LanguageClient {
     private readonly folder: string,
     env: NodeJS.ProcessEnv,
   ) {
-    const isNode = command === process.execPath;
+    this.isPeer = command !== process.execPath;
     this.server = spawn(command, args, {
       cwd: folder,
       env,
-      stdio: ["pipe", "pipe", "ignore", isNode ? "ipc" : "ignore"],
+      stdio: ["pipe", "pipe", "ignore", this.isPeer ? "ignore" : "ipc"],
     });
     const { stdin, stdout } = this.server;
     if (!stdin || !stdout) throw new Error(`cannot start ${command}`);
@@ -46,7 +48,12 @@ export class LanguageClient {
     this.connection.listen();
   }
 
-  private published(method: string, params: object): Promise<void> {
+  private async published(method: string, params: object): Promise<void> {
+    if (this.isPeer) {
+      await this.connection.sendNotification(method, params);
+      const textDocument = { uri: this.uri };
+      return this.connection.sendRequest("textDocument/diagnostic", { textDocument });
+    }
     return new Promise((resolve) => {
       this.onPublished = resolve;
       void this.connection.sendNotification(method, params);
@@ -59,7 +66,11 @@ export class LanguageClient {
       processId: process.pid,
       rootUri,
       workspaceFolders: [{ uri: rootUri, name: "bench" }],
-      capabilities: { textDocument: { publishDiagnostics: { versionSupport: true } } },
+      capabilities: {
+        textDocument: this.isPeer
+          ? { diagnostic: {} }
+          : { publishDiagnostics: { versionSupport: true } },
+      },
     });
     await this.connection.sendNotification("initialized", {});
     const textDocument = { uri: this.uri, languageId: "python", version: this.version, text };
