@@ -185,7 +185,9 @@ describe("dtypes", () => {
     expect(labels).toEqual(expect.arrayContaining(["float32", "floating"]));
     expect(labels).not.toContain("zeros");
     expect(check("b: NDArray[", options).labels[0]).toBe("np.float32");
-    expect(check("def f() -> jt.", options).items).toContain("Float  float16, float32, float64, bfloat16");
+    expect(check("def f() -> jt.", options).items).toContain(
+      "Float  float16, float32, float64, bfloat16",
+    );
     expect(check("def f(x: ‸):\n    return x", options).labels).toContain("jt.Int");
   });
 });
