@@ -106,11 +106,20 @@ def as_ints(value):
         return tuple([_item(each) for each in value])
     return repeated(some_int(), some_int())
 
+def _flattened(value):
+    """The kernels that reduce read their axes from a tensor of any rank."""
+    if certainly(is_tensor(value) or is_array(value)):
+        return _elements(value)
+    if certainly(isinstance(value, (list, tuple)) and len(value) > 0):
+        if certainly(isinstance(value[0], (list, tuple))):
+            return tuple([axis for row in value for axis in _flattened(row)])
+    return as_ints(value)
+
 def as_axes(value):
     """None, one axis, a tuple of axes, or unknown."""
     if is_unknown(value) or value is None:
         return value
-    return as_int(value) if is_single(value) else as_ints(value)
+    return as_int(value) if is_single(value) else _flattened(value)
 
 def as_shape(value):
     """A shape in which every size is given."""
