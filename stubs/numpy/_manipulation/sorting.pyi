@@ -6,6 +6,8 @@ from arraylens import (
     certainly,
     check_axis,
     deprecated,
+    is_scalar,
+    is_weak,
     new_array,
     parse_dtype,
     product,
@@ -105,7 +107,11 @@ def argpartition(
     kind: _Selection = "introselect",
     order=None,
 ):
-    return new_array(_partitioned(a, *along_1d(a, axis), kth, order), INTP)
+    shape = _partitioned(a, *along_1d(a, axis), kth, order)
+    # A NumPy scalar has no such method, and NumPy 1 wraps the result as a scalar again.
+    if VERSION < (2, 0) and a.ndim == 0 and is_scalar(a) and not is_weak(a):
+        return unwrap_0d(new_array((), INTP))
+    return new_array(shape, INTP)
 
 def sort_complex(a: ArrayLike):
     check_axis(-1, a.ndim)
