@@ -4,6 +4,7 @@ import { availableParallelism, cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { runCommand } from "../../test/support/command";
+import { watchLoad } from "./load";
 import { holds, printTargets, type Target } from "./report";
 import { WORKLOADS } from "./workloads";
 
@@ -21,6 +22,7 @@ runCommand(async () => {
   });
 
   console.log(`${availableParallelism()} cores of ${cpus()[0]?.model}, Node ${process.version}`);
+  const printLoad = watchLoad();
   const targets: Target[] = [];
   for (const workload of workloads) {
     const folder = await realpath(await mkdtemp(join(tmpdir(), "arraylens-bench-")));
@@ -30,6 +32,7 @@ runCommand(async () => {
       await rm(folder, { recursive: true, force: true });
     }
   }
+  printLoad();
   printTargets(targets);
   return targets.every((target) => target.kind === "aim" || holds(target));
 });

@@ -10,12 +10,14 @@ import { runCommand } from "../../test/support/command";
 import { pythonFor } from "../../test/support/python";
 import { arrayProgram } from "./array-program";
 import { LanguageClient } from "./language-client";
+import { watchLoad } from "./load";
 
 const MAX_DIAGNOSTICS_MS = 50;
 const MAX_COMPLETION_MS = 20;
 /** Of the heap at the end over the heap after a quarter of the edits. */
 const MAX_GROWTH = 1.1;
-const PEER_EDITS = 60;
+/** A peer may take a second for each edit. It finishes the line that it is typing. */
+const PEER_MS = 10_000;
 
 /** Typed one key at a time, so most versions of the file do not parse. */
 const TYPED = [
@@ -48,6 +50,7 @@ async function type(
   text: string,
   edits: number,
   seed: number,
+  deadline = Infinity,
 ): Promise<Timings> {
   const lines = text.split("\n");
   const places = lines.flatMap((line, at) =>
@@ -57,7 +60,7 @@ async function type(
   for (const [round, line] of fc
     .sample(fc.noBias(fc.constantFrom(...places)), { seed, numRuns: edits })
     .entries()) {
-    if (timings.diagnostics.length >= edits) break;
+    if (timings.diagnostics.length >= edits || performance.now() > deadline) break;
     const edit = (from: number, toLine: number, inserted: string): Promise<void> =>
       timed(timings.diagnostics, () =>
         client.edit({ line, character: from }, { line: toLine, character: from }, inserted),
@@ -81,6 +84,7 @@ function percentile(times: readonly number[], share: number): number {
 }
 
 const rowOf = ({ diagnostics, completion }: Timings): Record<string, number> => ({
+  edits: diagnostics.length,
   "diagnostics p50": percentile(diagnostics, 0.5),
   "diagnostics p95": percentile(diagnostics, 0.95),
   "completion p50": percentile(completion, 0.5),
@@ -113,14 +117,13 @@ async function measure(
   for (const [name, mode] of peers ? Object.entries({ ty: "server", pyrefly: "lsp" }) : []) {
     const peer = new LanguageClient([join(dirname(pythonFor("peers")), name), mode], folder, env);
     await peer.open(text);
-    const theirs = rowOf(await type(peer, text, PEER_EDITS, 1));
+    const theirs = rowOf(await type(peer, text, edits, 1, performance.now() + PEER_MS));
     peer.stop();
     rows[`${name}, ms`] = theirs;
     rows[`ratio to ${name}`] = Object.fromEntries(
-      Object.entries(ours).map(([key, time]) => [
-        key,
-        Number((time / (theirs[key] ?? 0)).toFixed(2)),
-      ]),
+      Object.entries(ours)
+        .filter(([key]) => key !== "edits")
+        .map(([key, time]) => [key, Number((time / (theirs[key] ?? 0)).toFixed(2))]),
     );
   }
   console.table(rows);
@@ -143,6 +146,7 @@ runCommand(async () => {
     throw new Error("--edits takes an integer of 4 or more.");
   const folder = await mkdtemp(join(tmpdir(), "arraylens-bench-"));
   try {
+    const printLoad = watchLoad();
     let isMet = true;
     for (const layout of ["script", "functions"] as const) {
       console.log(
@@ -150,6 +154,7 @@ runCommand(async () => {
       );
       isMet = (await measure(folder, arrayProgram(layout, 1000), edits, !values.alone)) && isMet;
     }
+    printLoad();
     console.log(`The targets are ${isMet ? "met" : "missed"}.`);
     return isMet;
   } finally {

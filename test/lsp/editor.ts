@@ -76,7 +76,9 @@ export async function startEditor(files: Files = {}, options: Options = {}) {
   connection.listen();
 
   const uri = (name: string) => (name.includes(":") ? name : pathToFileURL(join(root, name)).href);
-  const send = (method: string, params: object) => void connection.sendNotification(method, params);
+  // A test may end while its last notification is still queued. `died` tells of any other failure.
+  const send = (method: string, params: object) =>
+    void connection.sendNotification(method, params).catch(() => {});
   const request = <T = LSPAny>(method: string, params: object) =>
     whileAlive(connection.sendRequest<T>(method, params));
   const initialized = await request<InitializeResult>("initialize", {

@@ -8,11 +8,13 @@ export interface SizeSymbol {
   /** The first variable that the user bound to it. */
   name: string | null;
   /** Named in an annotation, and so meant to differ from other sizes, until the code compares it. */
-  declared?: boolean;
+  declared: boolean;
   readonly min: number;
   readonly max: number;
   /** Set when the symbol stands for a floor division that does not simplify. */
   readonly quotient: readonly [KnownDim, KnownDim] | null;
+  /** The size that is just this symbol, once it has been asked for. */
+  alone: Polynomial | null;
 }
 
 interface Term {
@@ -39,13 +41,18 @@ let lastSymbolId = 0;
 export const newestSymbolId = (): number => lastSymbolId;
 
 export function ofSymbol(symbol: SizeSymbol): Polynomial {
-  const term = { coefficient: 1, factors: [symbol], key: symbol.key };
-  return { terms: [term], constant: 0, key: `1*${symbol.key}+0` };
+  symbol.alone ??= {
+    terms: [{ coefficient: 1, factors: [symbol], key: symbol.key }],
+    constant: 0,
+    key: `1*${symbol.key}+0`,
+  };
+  return symbol.alone;
 }
 
 export function freshDim(min = 0, max = Infinity, name: string | null = null): Polynomial {
   const id = ++lastSymbolId;
-  return ofSymbol({ id, key: `s${id}`, name, min, max, quotient: null });
+  const key = `s${id}`;
+  return ofSymbol({ id, key, name, declared: false, min, max, quotient: null, alone: null });
 }
 
 export function declaredDim(name: string): Polynomial {
@@ -97,10 +104,20 @@ function termOf(coefficient: number, factors: readonly SizeSymbol[]): Term {
   return { coefficient, factors: sorted, key: sorted.map((factor) => factor.key).join("*") };
 }
 
+function shifted({ terms, constant, key }: Polynomial, by: number): Dim {
+  const sum = constant + by;
+  const moved = key.slice(0, key.lastIndexOf("+") + 1) + sum;
+  return Number.isSafeInteger(sum) && moved.length <= MAX_KEY_LENGTH
+    ? { terms, constant: sum + 0, key: moved }
+    : null;
+}
+
 export function addDims(a: Dim, b: Dim): Dim {
   if (a === null || b === null) return null;
   if (typeof a === "number" && typeof b === "number") return safe(a + b);
   if (a === 0 || b === 0) return a === 0 ? b : a;
+  if (typeof b === "number") return shifted(a as Polynomial, b);
+  if (typeof a === "number") return shifted(b, a);
   return normalise([...termsOf(a), ...termsOf(b)], constantOf(a) + constantOf(b));
 }
 
@@ -175,7 +192,16 @@ function quotientSymbol(a: KnownDim, b: KnownDim): Dim {
   const min = typeof b === "number" ? Math.floor(low / b) : natural ? 0 : -Infinity;
   const max = typeof b === "number" ? Math.floor(high / b) : natural ? high : Infinity;
   const id = Math.max(newestSymbolIn(a), newestSymbolIn(b));
-  return ofSymbol({ id, key, name: null, min, max, quotient: [a, b] });
+  return ofSymbol({
+    id,
+    key,
+    name: null,
+    declared: false,
+    min,
+    max,
+    quotient: [a, b],
+    alone: null,
+  });
 }
 
 export const moduloDims = (a: Dim, b: Dim): Dim =>
@@ -208,14 +234,15 @@ export function boundsOf(dim: Dim): readonly [number, number] {
   let low = dim.constant;
   let high = dim.constant;
   for (const term of dim.terms) {
-    let range = [term.coefficient, term.coefficient];
+    let from = term.coefficient;
+    let to = from;
     for (const { min, max } of term.factors) {
-      const [from, to] = range as [number, number];
-      const corners = [from * min || 0, from * max || 0, to * min || 0, to * max || 0];
-      range = [Math.min(...corners), Math.max(...corners)];
+      const least = Math.min(from * min || 0, from * max || 0, to * min || 0, to * max || 0);
+      to = Math.max(from * min || 0, from * max || 0, to * min || 0, to * max || 0);
+      from = least;
     }
-    low += range[0] as number;
-    high += range[1] as number;
+    low += from;
+    high += to;
   }
   return [low, high];
 }

@@ -49,6 +49,11 @@ const UNCHANGED: Snapshot = { writes: new Map(), created: NOTHING };
 
 export const isDead = (cell: Cell): boolean => cell.kind === "variable" && cell.owner.dead;
 
+/** Setting `length` calls into V8's runtime, and gives back the storage that is soon needed again. */
+export function truncate(stack: unknown[], length: number): void {
+  while (stack.length > length) stack.pop();
+}
+
 export class Heap {
   clock = 0;
   realm = 0;
@@ -125,8 +130,8 @@ export class Heap {
       this.cells[kept] = this.cells[at] as Cell;
       this.earlier[kept++] = this.earlier[at];
     }
-    this.cells.length = kept;
-    this.earlier.length = kept;
+    truncate(this.cells, kept);
+    truncate(this.earlier, kept);
   }
 
   /** Makes this run's own writes permanent, and undoes those to other runs' cells. */

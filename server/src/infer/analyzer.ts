@@ -5,7 +5,7 @@ import type { Span } from "../syntax/tree";
 import { assignedNames, statementAt } from "../syntax/walk";
 import { analyse, dependenciesOf, distinctFindings, hearsayFindings } from "./analysis";
 import type { Analyzer, Binding, FileAnalysis, Host, SourceFile } from "./api";
-import type { Context, Flow } from "./context";
+import type { Context, Frame, Run } from "./context";
 import { describeSketches, joinSketches, type Sketches } from "./describe";
 import { Focus, firstDifference } from "./focus";
 import { History } from "./history";
@@ -26,10 +26,19 @@ export function newContext(host: Host): Context {
     legacy: version && version[0] === 1,
     platform: typeof platform === "string" ? platform : null,
   };
-  // There is no flow until a run starts, and every entry point starts one.
-  const flow = { doubt: 0 } as Flow;
+  // Every field is in this one literal, or V8 would keep the hottest object of all as a hash table.
   return {
-    ...flow,
+    // There is no flow until a run starts, and every entry point starts one.
+    run: undefined as unknown as Run,
+    frame: undefined as unknown as Frame,
+    live: true,
+    doubt: 0,
+    guards: 0,
+    attempts: [],
+    catchers: [],
+    loopDepth: 0,
+    steps: 0,
+    deadline: Infinity,
     host,
     target,
     heap: new Heap(),

@@ -88,7 +88,10 @@ function runFrom(ctx: Context, visit: Visit, stmt: Stmt, recorder: Recorder): vo
 
 /** Where two texts first differ. */
 export function firstDifference(a: string, b: string): number {
+  const stride = 1024;
   let at = 0;
+  while (at + stride < a.length && a.slice(at, at + stride) === b.slice(at, at + stride))
+    at += stride;
   while (at < a.length && a.charCodeAt(at) === b.charCodeAt(at)) at++;
   return at;
 }

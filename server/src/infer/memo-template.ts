@@ -85,6 +85,8 @@ class Tracer {
 
   private dim(dim: Dim): Build<Dim> {
     if (!isSymbolic(dim)) return constant(dim);
+    const [only] = dim.terms[0]?.factors ?? [];
+    if (only && dim.key === ofSymbol(only).key) return this.symbol(only);
     const offset = dim.constant;
     const terms = dim.terms.map(({ coefficient, factors }) => ({
       coefficient,

@@ -4,8 +4,8 @@ import { Failure } from "../domain/failure";
 import { nearest } from "../domain/spelling";
 import { UNKNOWN, type Value } from "../domain/value";
 import { scopeOf } from "../syntax/scope";
-import type { Import, ImportFrom } from "../syntax/tree";
-import type { ProjectModule } from "./api";
+import type { Import, ImportFrom, Module } from "../syntax/tree";
+import type { ProjectModule, SourceFile } from "./api";
 import { useRetired } from "./attributes";
 import type { ModuleRecord, Scope } from "./code";
 import { at, type Context } from "./context";
@@ -18,31 +18,42 @@ import { isPartial, stubExport, stubExports, stubGlobal, stubModule, userStubPat
 import { runTopLevel } from "./toplevel";
 import { bindName, newScope, readVariable } from "./variables";
 
-type ModuleFacts = Pick<
-  ModuleRecord,
-  "name" | "project" | "file" | "tree" | "isPackage" | "imported"
->;
+/** Without a tree, the file's is taken when it is first needed. */
+type ModuleFacts = Pick<ModuleRecord, "name" | "project" | "file" | "isPackage" | "imported"> &
+  Partial<Pick<ModuleRecord, "tree">>;
 
-export function newModule(ctx: Context, facts: ModuleFacts, realm: number): ModuleRecord {
-  const { name, project, file, isPackage, imported } = facts;
-  const module: ModuleRecord = {
-    name,
-    project,
-    file,
-    isPackage,
-    imported,
-    get tree() {
-      return facts.tree;
-    },
-    scope: undefined as unknown as Scope,
-    status: "new",
-    stars: [],
-    definitions: new Map(),
-    uses: new Set(),
-  };
-  module.scope = newScope(ctx, "module", null, module, null, realm);
-  return module;
+/** A class, so that all modules share the getter and with it their hidden class. */
+class LazyModule implements ModuleRecord {
+  readonly name: string;
+  readonly project: ProjectModule | null;
+  readonly file: SourceFile | null;
+  readonly isPackage: boolean;
+  readonly imported: boolean;
+  scope: Scope;
+  status: ModuleRecord["status"] = "new";
+  readonly stars: ModuleRecord["stars"] = [];
+  readonly definitions: ModuleRecord["definitions"] = new Map();
+  readonly uses: ModuleRecord["uses"] = new Set();
+  private parsed: Module | null | undefined;
+
+  constructor(ctx: Context, facts: ModuleFacts, realm: number) {
+    this.name = facts.name;
+    this.project = facts.project;
+    this.file = facts.file;
+    this.isPackage = facts.isPackage;
+    this.imported = facts.imported;
+    this.parsed = facts.tree;
+    this.scope = newScope(ctx, "module", null, this, null, realm);
+  }
+
+  get tree(): Module | null {
+    this.parsed ??= this.file?.tree ?? null;
+    return this.parsed;
+  }
 }
+
+export const newModule = (ctx: Context, facts: ModuleFacts, realm: number): ModuleRecord =>
+  new LazyModule(ctx, facts, realm);
 
 export function moduleName(path: string): string {
   return path.replace(/([\\/]__init__)?\.pyi?$/, "").replace(/^.*[\\/]/, "");
@@ -52,18 +63,7 @@ function projectModule(ctx: Context, project: ProjectModule): ModuleRecord {
   let module = ctx.modules.get(project.id);
   if (!module) {
     const { file } = project;
-    let tree: ModuleRecord["tree"] | undefined;
-    const facts: ModuleFacts = {
-      name: moduleName(project.id),
-      project,
-      file,
-      imported: true,
-      isPackage: false,
-      get tree() {
-        tree ??= file?.tree ?? null;
-        return tree;
-      },
-    };
+    const facts = { name: moduleName(project.id), project, file, imported: true, isPackage: false };
     module = newModule(ctx, facts, ++ctx.heap.clock);
     ctx.modules.set(project.id, module);
   }

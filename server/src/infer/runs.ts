@@ -1,4 +1,5 @@
 /** Starting a run, and unwinding to a known point when a budget is spent. */
+import { truncate } from "../domain/heap";
 import type { ModuleRecord, Scope } from "./code";
 import {
   BUDGET_SPENT,
@@ -87,17 +88,30 @@ export function inRun<T>(
 
 /** Returns a function that puts the flow and the heap back as they are now. */
 export function checkpoint(ctx: Context): () => void {
-  const { heap, frame, doubt, guards, loopDepth } = ctx;
-  const { scope, rewinds } = frame;
+  const { heap, frame, doubt, guards, loopDepth, attempts, catchers } = ctx;
+  const { scope, rewinds, loops, returns } = frame;
+  const { watchers } = heap;
   const mark = heap.mark();
-  const stacks = [ctx.attempts, ctx.catchers, heap.watchers, frame.loops, frame.returns];
-  const lengths = stacks.map((stack) => stack.length);
+  const attempted = attempts.length;
+  const catching = catchers.length;
+  const watching = watchers.length;
+  const looping = loops.length;
+  const returned = returns.length;
   const { recorder } = ctx.run;
   return () => {
     heap.rewind(mark);
-    for (const [index, stack] of stacks.entries()) stack.length = lengths[index] as number;
-    Object.assign(frame, { scope, rewinds });
-    Object.assign(ctx, { frame, doubt, guards, loopDepth, live: true });
+    truncate(attempts, attempted);
+    truncate(catchers, catching);
+    truncate(watchers, watching);
+    truncate(loops, looping);
+    truncate(returns, returned);
+    frame.scope = scope;
+    frame.rewinds = rewinds;
+    ctx.frame = frame;
+    ctx.doubt = doubt;
+    ctx.guards = guards;
+    ctx.loopDepth = loopDepth;
+    ctx.live = true;
     ctx.run.recorder = recorder;
   };
 }

@@ -31,13 +31,22 @@ interface Effect {
 /** False for a statement that turned out not to be one that can be kept. */
 export type StatementMemo = {
   readonly effects: MemoTable<Effect | false>;
-  /** By text: the names that it may read, or null if it does more than bind names. */
-  readonly reads: Map<string, readonly string[] | null>;
+  /** By text; null for a statement that does more than bind names. */
+  readonly wordings: Map<string, Wording | null>;
 };
+
+/** What follows from a statement's text alone. */
+interface Wording {
+  /** Stands for the text in a key. */
+  readonly id: number;
+  /** The names that it may read. */
+  readonly names: readonly string[];
+  readonly measures: boolean;
+}
 
 export const newStatementMemo = (): StatementMemo => ({
   effects: new MemoTable(MAX_REMEMBERED_STATEMENTS),
-  reads: new Map(),
+  wordings: new Map(),
 });
 
 type Perform = (ctx: Context, stmt: Stmt) => void;
@@ -48,37 +57,38 @@ const BEYOND_NAMES = new Set(
   global nonlocal break continue unparsed lambda yield yieldFrom await opaque`.split(/\s+/),
 );
 
-function namesReadBy(stmt: Stmt): readonly string[] | null {
+let lastId = 0;
+
+function wordingOf(stmt: Stmt, text: string): Wording | null {
   const nodes = descendants(stmt);
   if (nodes.some(({ kind }) => BEYOND_NAMES.has(kind))) return null;
   const targets: readonly unknown[] = stmt.kind === "assign" ? stmt.targets : [];
   const names = nodes.flatMap((node) =>
     node.kind === "name" && !targets.includes(node) ? [node.id] : [],
   );
-  return [...new Set(names)];
+  return { id: ++lastId, names: [...new Set(names)], measures: /shape|len/.test(text) };
 }
 
 /** What a key leaves out of these values would change what the statement does. */
-function isKeyedWhole(value: Value, text: string): boolean {
+function isKeyedWhole(value: Value, measures: boolean): boolean {
   if (value.kind === "unknown") return !value.verdictOn && !value.path;
-  if (value.kind === "array") return value.state.shape !== null || !/shape|len/.test(text);
-  if (value.kind === "union") return value.members.every((each) => isKeyedWhole(each, text));
+  if (value.kind === "array") return value.state.shape !== null || !measures;
+  if (value.kind === "union") return value.members.every((each) => isKeyedWhole(each, measures));
   const sequence = value.kind === "tuple" ? value.sequence : value.kind === "list" && value.state;
   if (!sequence) return true;
   return (sequence.items ?? [sequence.element]).every(
-    (item) => item.kind !== "list" && isKeyedWhole(item, text),
+    (item) => item.kind !== "list" && isKeyedWhole(item, measures),
   );
 }
 
 function keyFor(
   ctx: Context,
   { effects }: StatementMemo,
-  text: string,
-  names: readonly string[],
+  { id, names, measures }: Wording,
 ): Key | null {
   const { scope } = ctx.frame;
   const key = newKey(ctx, effects);
-  key.addWord(text);
+  key.add(id);
   // How loops are unrolled depends on these.
   const isCertain = ctx.doubt === (ctx.attempts[0]?.doubt ?? 0);
   key.add(
@@ -91,7 +101,7 @@ function keyFor(
     key.add(Number(!variable?.state));
     if (value.kind === "module" && value.module.project === null) key.addWord(value.module.name);
     else if (value.kind === "native" && !variable?.state) key.addWord(name);
-    else if (!isKeyedWhole(value, text) || !key.addAll([value], 0)) return null;
+    else if (!isKeyedWhole(value, measures) || !key.addAll([value], 0)) return null;
   }
   for (const symbol of key.symbols) key.add(Number(symbol.name === null));
   return key.isWhole ? key : null;
@@ -152,9 +162,9 @@ function record(ctx: Context, stmt: Stmt, key: Key, run: Perform): Effect | fals
   const lineage = template && lineageOf(arraysIn(ctx, values), key, stmt);
   if (!template || !lineage) return false;
   return {
-    names: own.map(([name]) => detached(name)),
+    names: own.map(([name]) => name),
     rebound: own.flatMap(([name, variable]) =>
-      (written.get(variable) ?? 0) > 1 && variable.rebound ? [detached(name)] : [],
+      (written.get(variable) ?? 0) > 1 && variable.rebound ? [name] : [],
     ),
     template,
     lineage,
@@ -184,16 +194,17 @@ export function executeRemembering(
   stmt: Stmt,
   run: Perform,
 ): void {
-  const text = ctx.frame.scope.module.file?.text.slice(stmt.start, stmt.end);
+  const { file } = ctx.frame.scope.module;
   let key: Key | null = null;
-  if (text && KEPT.has(stmt.kind) && !isWatched(ctx, stmt)) {
-    let names = memo.reads.get(text);
-    if (names === undefined) {
-      if (memo.reads.size >= MAX_REMEMBERED_STATEMENTS) memo.reads.clear();
-      names = namesReadBy(stmt);
-      memo.reads.set(detached(text), names?.map(detached) ?? null);
+  if (file && KEPT.has(stmt.kind) && !isWatched(ctx, stmt)) {
+    const text = file.text.slice(stmt.start, stmt.end);
+    let wording = memo.wordings.get(text);
+    if (wording === undefined) {
+      if (memo.wordings.size >= MAX_REMEMBERED_STATEMENTS) memo.wordings.clear();
+      wording = wordingOf(stmt, text);
+      memo.wordings.set(detached(text), wording);
     }
-    key = names && keyFor(ctx, memo, text, names);
+    key = wording && keyFor(ctx, memo, wording);
   }
   const known = key ? memo.effects.find(key) : false;
   const limit = Math.min(ctx.deadline, isFrugal(ctx) ? Infinity : ctx.run.softSteps);

@@ -2,7 +2,7 @@
 import { heldBy } from "../domain/join";
 import { str, UNKNOWN } from "../domain/value";
 import { scopeOf } from "../syntax/scope";
-import type { Block, Module, Stmt } from "../syntax/tree";
+import type { Block, If, Module, Stmt } from "../syntax/tree";
 import { descendants } from "../syntax/walk";
 import type { ModuleRecord } from "./code";
 import { BUDGET_SPENT, type Context } from "./context";
@@ -44,15 +44,9 @@ function markConstants({ scope }: ModuleRecord, tree: Module): void {
 }
 
 /** A checked file is taken to be run as a script, and an imported one not to be. */
-function withoutMainGuard(stmt: Stmt, { imported }: ModuleRecord): Block {
-  const [only, another] = stmt.kind === "if" ? stmt.branches : [];
-  if (
-    stmt.kind !== "if" ||
-    another ||
-    only?.test.kind !== "compare" ||
-    only.test.ops.join() !== "=="
-  )
-    return [stmt];
+function withoutMainGuard(stmt: If, { imported }: ModuleRecord): Block {
+  const [only, another] = stmt.branches;
+  if (another || only?.test.kind !== "compare" || only.test.ops.join() !== "==") return [stmt];
   const sides = only.test.operands.map((each) =>
     each.kind === "name" ? each.id : each.kind === "str" && each.value,
   );
@@ -65,7 +59,12 @@ export function runTopLevel(ctx: Context, module: ModuleRecord): void {
   if (!tree) return;
   bindName(ctx, "__name__", str(null));
   let resumeAt = 0;
-  for (const stmt of tree.body.flatMap((each) => withoutMainGuard(each, module))) {
+  const statements: Stmt[] = [];
+  for (const stmt of tree.body) {
+    if (stmt.kind !== "if") statements.push(stmt);
+    else for (const inner of withoutMainGuard(stmt, module)) statements.push(inner);
+  }
+  for (const stmt of statements) {
     if (!ctx.live) break;
     if (stmt.start < resumeAt) continue;
     const restore = checkpoint(ctx);

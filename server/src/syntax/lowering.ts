@@ -18,6 +18,8 @@ export class Lowering {
   /** The first parameter of the enclosing function, if that is an `__init__`. */
   selfInInit: string | null = null;
   depth = 0;
+  /** Counts the stretches of tokens that were not lowered. */
+  skips = 0;
 
   /** Set when what follows may be the inside of a string. */
   distrustsRest = false;
@@ -120,6 +122,7 @@ export class Lowering {
   skippedNames(first: number, last: number): string[] {
     const names = new Set<string>();
     let isShared = false;
+    this.skips++;
     for (let token = first; token <= last; token++) {
       const symbol = this.symbol(token);
       if (symbol === "yield") names.add(symbol);

@@ -5,7 +5,8 @@
  * starts with a varint whose low three bits are its tag. A record's header names its layout, the
  * list of its keys, which is kept in the string table.
  */
-import type { Module } from "./tree";
+import { internName } from "./names";
+import type { Block, Module } from "./tree";
 
 enum Tag {
   Constant,
@@ -21,15 +22,17 @@ type Fields = Record<string, unknown>;
 
 const CONSTANTS = [null, false, true];
 const MAX_NATURAL = 2 ** 27;
+const MAX_NAME_LENGTH = 40;
 const EMPTY: readonly never[] = [];
 
 class Writer {
-  bytes = new Uint8Array(4096);
+  bytes = new Uint8Array(256);
   length = 4;
   readonly strings = new Map<string, number>();
   /** Only nodes have a kind, and it fixes their keys. */
   private readonly layouts = new Map<unknown, { id: number; keys: string[] }>();
-  private position = 0;
+
+  constructor(private position: number) {}
 
   reserve(count: number): void {
     if (this.length + count <= this.bytes.length) return;
@@ -112,7 +115,7 @@ class Writer {
 }
 
 export function pack(module: Module): Uint8Array {
-  const writer = new Writer();
+  const writer = new Writer(0);
   writer.value(module);
   // JSON keeps lone surrogates, which UTF-8 alone would lose.
   const table = new TextEncoder().encode(JSON.stringify([...writer.strings.keys()]));
@@ -123,26 +126,29 @@ export function pack(module: Module): Uint8Array {
   return bytes;
 }
 
-interface Layout {
-  readonly kind: string;
-  readonly keys: readonly string[];
-  /** Copying a finished record is faster than growing one, and keeps its fields inline. */
-  readonly template: Fields;
-}
+type Build = (reader: Reader) => Fields;
 
-const layouts = new Map<string, Layout>();
+const builders = new Map<string, Build>();
 
-function layoutNamed(name: string): Layout {
-  let layout = layouts.get(name);
-  if (!layout) {
-    const [kind = "", ...keys] = name.split(",");
-    const eager = keys.filter((key) => kind !== "function" || key !== "body");
-    const fields = Object.fromEntries(eager.map((key) => [key, null]));
-    const template: Fields = JSON.parse(JSON.stringify(kind ? { kind, ...fields } : fields));
-    layout = { kind, keys: eager.length < keys.length ? keys : Object.keys(fields), template };
-    layouts.set(name, layout);
+/**
+ * Only an object literal gives a record the hidden class that lowering gives it, and the
+ * interpreter is much faster for that. The keys are those of our own nodes, never a user's text.
+ */
+function builderFor(layout: string): Build {
+  let build = builders.get(layout);
+  if (!build) {
+    const [kind = "", ...keys] = layout.split(",");
+    const isLazy = kind === "function";
+    const fields = (isLazy ? keys.slice(0, -1) : keys).map(
+      (key) =>
+        `${JSON.stringify(key)}: reader.${key === "start" || key === "end" ? key : "value"}()`,
+    );
+    if (kind) fields.unshift(`kind: ${JSON.stringify(kind)}`);
+    const plain = new Function("reader", `return {${fields.join()}}`) as Build;
+    build = isLazy ? (reader) => reader.defer(plain(reader)) : plain;
+    builders.set(layout, build);
   }
-  return layout;
+  return build;
 }
 
 function uint32At(bytes: Uint8Array, offset: number): number {
@@ -151,14 +157,28 @@ function uint32At(bytes: Uint8Array, offset: number): number {
   return value;
 }
 
+const BODY = Symbol("body");
+
+/** All functions share this one getter. With one each, V8 would keep them as hash tables. */
+const LAZY_BODY = {
+  enumerable: true,
+  get(this: { [BODY]: Block | (() => Block) }): Block {
+    const body = this[BODY];
+    if (typeof body !== "function") return body;
+    const decoded = body();
+    this[BODY] = decoded;
+    return decoded;
+  },
+};
+
 class Reader {
   private at = 4;
-  private position = 0;
-  private readonly layouts: (Layout | undefined)[] = [];
 
   constructor(
     private readonly bytes: Uint8Array,
     private readonly strings: readonly string[],
+    private readonly builders: (Build | undefined)[],
+    private position: number,
   ) {}
 
   private varint(): number {
@@ -192,44 +212,54 @@ class Reader {
         return items;
       }
       default:
-        return this.record(payload);
+        this.builders[payload] ??= builderFor(this.strings[payload] as string);
+        return this.builders[payload](this);
     }
   }
 
-  private record(id: number): Fields {
-    this.layouts[id] ??= layoutNamed(this.strings[id] as string);
-    const { kind, keys, template } = this.layouts[id];
-    const record = { ...template };
-    for (const key of keys) {
-      if (key === "start") record.start = this.position = this.offset();
-      else if (key === "end") record.end = this.offset();
-      else if (key === "body" && kind === "function") this.defer(record);
-      else record[key] = this.value();
-    }
-    return record;
+  start(): number {
+    this.position = this.end();
+    return this.position;
   }
 
-  private offset(): number {
+  end(): number {
     const zigzag = this.varint();
     return this.position + (zigzag & 1 ? -(zigzag + 1) >> 1 : zigzag >> 1);
   }
 
-  private defer(record: Fields): void {
+  /** The body is a function's last field. */
+  defer(record: Fields): Fields {
     const { position } = this;
     const start = this.at + 4;
     this.at = uint32At(this.bytes, this.at);
-    let body: unknown;
     const decode = (): unknown => {
       this.at = start;
       this.position = position;
       return this.value();
     };
-    Object.defineProperty(record, "body", { enumerable: true, get: () => (body ??= decode()) });
+    Object.defineProperty(record, BODY, { value: decode, writable: true });
+    return Object.defineProperty(record, "body", LAZY_BODY);
   }
 }
+
+const interned = (strings: readonly string[]): string[] =>
+  strings.map((text) => (text.length > MAX_NAME_LENGTH ? text : internName(text)));
 
 /** The tree keeps `bytes` alive, and they must not change afterwards. */
 export function unpack(bytes: Uint8Array): Module {
   const table = new TextDecoder().decode(bytes.subarray(uint32At(bytes, 0)));
-  return new Reader(bytes, JSON.parse(table)).value() as Module;
+  return new Reader(bytes, interned(JSON.parse(table)), [], 0).value() as Module;
 }
+
+/** Returns what makes a copy of statements that stand at `start`, for any other place. */
+export function movable(block: Block, start: number): (start: number) => Block {
+  const writer = new Writer(start);
+  writer.value(block);
+  const strings = interned(JSON.parse(JSON.stringify([...writer.strings.keys()])));
+  return copier(writer.bytes.slice(0, writer.length), strings, []);
+}
+
+const copier =
+  (bytes: Uint8Array, strings: readonly string[], builders: Build[]) =>
+  (start: number): Block =>
+    new Reader(bytes, strings, builders, start).value() as Block;

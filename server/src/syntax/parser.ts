@@ -4,7 +4,7 @@ import { lowerBlock } from "./lower-statement";
 import { Lowering } from "./lowering";
 import { outline } from "./outline";
 import { Tokens } from "./tokens";
-import type { Module } from "./tree";
+import type { Block, Module } from "./tree";
 
 export function initParser(): Promise<void> {
   return loadGrammar();
@@ -14,16 +14,23 @@ export function initParser(): Promise<void> {
 export function parse(text: string): Module {
   const tokens = new Tokens(text);
   const cx = new Lowering(tokens);
-  const body = lowerBlock(cx, outline(tokens));
+  return moduleOf(tokens, lowerBlock(cx, outline(tokens)), cx);
+}
+
+export function moduleOf(
+  { text, directives, tooDeep }: Tokens,
+  body: Block,
+  facts: Record<"storedAttributes" | "sharedNames" | "mutatedNames", Iterable<string>>,
+): Module {
   return {
     kind: "module",
     start: 0,
     end: text.length,
     body,
-    directives: tokens.directives,
-    tooDeep: tokens.tooDeep,
-    storedAttributes: [...cx.storedAttributes],
-    sharedNames: [...cx.sharedNames],
-    mutatedNames: [...cx.mutatedNames],
+    directives,
+    tooDeep,
+    storedAttributes: [...facts.storedAttributes],
+    sharedNames: [...facts.sharedNames],
+    mutatedNames: [...facts.mutatedNames],
   };
 }

@@ -1,5 +1,5 @@
 /** Which names a scope binds, and which it takes from the scopes around it. */
-import type { ClassDef, Comprehension, Expr, FunctionDef, Lambda, Module } from "./tree";
+import type { Block, ClassDef, Comprehension, Expr, FunctionDef, Lambda, Module } from "./tree";
 import { type AnyNode, forEachChild, forEachInParameters, forEachTargetName } from "./walk";
 
 export type ScopeNode = Module | FunctionDef | Lambda | ClassDef;
@@ -39,6 +39,16 @@ export function scopeOf(node: ScopeNode): ScopeInfo {
 
 export function capturesOf(node: FunctionDef | Lambda | Comprehension): Captures {
   return freeNamesOf(node);
+}
+
+/** Spares working out again the scopes of definitions that have only moved. */
+export function shareScopes(block: Block, copy: Block): void {
+  for (const [at, stmt] of block.entries()) {
+    const twin = copy[at];
+    if (stmt.kind === "class" && twin?.kind === "class") shareScopes(stmt.body, twin.body);
+    const scope = stmt.kind === "function" && scopes.get(stmt);
+    if (scope && twin?.kind === "function") scopes.set(twin, scope);
+  }
 }
 
 function cachedScope(node: ScopeNode): Scope {

@@ -1,4 +1,5 @@
 /** Splits source into tokens and logical lines, so that an error can be confined to its line. */
+import { internName } from "./names";
 import type { Comment, Interpolation, Span, TooDeep } from "./tree";
 
 /** The symbol of every identifier, soft keywords included. */
@@ -81,9 +82,9 @@ export class Tokens {
   identifier(token: number): string {
     const word = this.source(token);
     for (let i = 0; i < word.length; i++) {
-      if (word.charCodeAt(i) > 127) return word.normalize("NFKC");
+      if (word.charCodeAt(i) > 127) return internName(word.normalize("NFKC"));
     }
-    return word;
+    return internName(word);
   }
 
   private push(symbol: string, start: number, end: number): void {
@@ -219,7 +220,8 @@ export class Tokens {
       if (expected === undefined) this.broken = true;
       else if (expected !== char) this.unclosed = true;
       this.push(char, at, at + 1);
-    } else if (char === ",") this.push(char, at, at + 1);
+    } else if (char === "," || isLoneOperator(code, text.charCodeAt(at + 1)))
+      this.push(char, at, at + 1);
     else if (char === "#") {
       this.at = this.matchEnd(REST_OF_LINE);
       const comment = text.slice(at, this.at);
@@ -374,4 +376,9 @@ function isWordStart(code: number): boolean {
 
 function isLineBreak(code: number): boolean {
   return code === 10 || code === 13;
+}
+
+/** A `.`, `:` or `=` before a space or a word: most operators, which then need no pattern. */
+function isLoneOperator(code: number, next: number): boolean {
+  return (code === 46 || code === 58 || code === 61) && (next === 32 || isWordStart(next));
 }

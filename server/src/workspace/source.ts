@@ -2,6 +2,7 @@
 import type { Cell, SourceFile } from "../infer/api";
 import { unpack } from "../syntax/pack";
 import { parse } from "../syntax/parser";
+import type { Reparser } from "../syntax/reparse";
 import type { Module } from "../syntax/tree";
 
 /** A file whose tree is built on first use, and again after eviction. */
@@ -16,6 +17,8 @@ export class Source implements SourceFile {
   constructor(
     readonly path: string,
     text: string,
+    /** Shared by the versions of a file that is being edited. */
+    readonly reparser?: Reparser,
   ) {
     // A lone CR ends a line for Python but not for the grammar. Offsets are unchanged.
     this.text = text.replace(/\r(?!\n)/g, "\n");
@@ -39,7 +42,7 @@ export class Source implements SourceFile {
   }
 
   withText(text: string): Source {
-    return new Source(this.path, text);
+    return new Source(this.path, text, this.reparser);
   }
 
   /** Keeps the tree from now on: the values of an imported module point into it. */
@@ -52,6 +55,6 @@ export class Source implements SourceFile {
   }
 
   protected parse(): Module {
-    return parse(this.text);
+    return this.reparser?.parse(this.text) ?? parse(this.text);
   }
 }

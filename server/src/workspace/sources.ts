@@ -1,5 +1,6 @@
 /** Source files: the editor's text where a document is open, and otherwise the disk's. */
 import { statSync } from "node:fs";
+import { Reparser } from "../syntax/reparse";
 import { readSource } from "./decode";
 import { type CellText, notebookSource } from "./notebook";
 import { isNotebook, readNotebook } from "./notebook-file";
@@ -28,7 +29,10 @@ export class Sources {
   }
 
   open(path: string, text: string): void {
-    this.overlays.set(path, new Source(path, text));
+    // A file that is only looked at is not worth packing.
+    const earlier = this.overlays.get(path);
+    const reparser = earlier && (earlier.reparser ?? new Reparser());
+    this.overlays.set(path, new Source(path, text, reparser));
     this.saved.delete(path);
   }
 

@@ -1,6 +1,7 @@
 /** The text around the statement at the cursor, with other unfinished lines made harmless. */
 import { HEADERS } from "../../syntax/outline";
-import { type LogicalLine, NAME, Tokens } from "../../syntax/tokens";
+import { tokensOf } from "../../syntax/reparse";
+import { type LogicalLine, NAME, type Tokens } from "../../syntax/tokens";
 import type { Span } from "../../syntax/tree";
 import { currentItem, readHalfTyped } from "../half-typed";
 import { lineAround } from "../positions";
@@ -76,7 +77,7 @@ function reaches(tokens: Tokens, line: LogicalLine, offset: number): boolean {
 
 /** Null if no statement has begun at the cursor. */
 export function surroundingsOf(text: string, offset: number): Surroundings | null {
-  const tokens = new Tokens(text);
+  const tokens = tokensOf(text);
   const { lines, symbols } = tokens;
   const index = lines.findLastIndex((line) => spanOf(tokens, line).start < offset);
   const line = lines[index];

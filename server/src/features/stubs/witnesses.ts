@@ -46,7 +46,11 @@ function arrayTest({ text, tree }: SourceFile): (annotation: Span | null) => boo
 
 function annotatedSubjects(file: SourceFile): Subject[] {
   if (!ARRAY_LIBRARIES.test(file.text) || !RETURNS_OR_LIKE.test(file.text)) return [];
-  const test = arrayTest(file);
+  let judge: ReturnType<typeof arrayTest> | undefined;
+  const test = (annotation: Span | null): boolean => {
+    if (annotation) judge ??= arrayTest(file);
+    return judge?.(annotation) ?? false;
+  };
   return subjectsOf(file).filter(({ signatures }) =>
     signatures.some(
       ({ returns, params, typeParams }) =>

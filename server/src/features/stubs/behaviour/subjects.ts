@@ -25,11 +25,12 @@ export const isDecorated = ({ decorators }: FunctionDef, pattern: RegExp): boole
   decorators.some((each) => pattern.test(lastName(each)));
 
 const conditionalNames = (block: Block, isInside = false): string[] =>
-  block.flatMap((stmt) => {
-    if (stmt.kind === "function") return isInside ? [stmt.name.id] : [];
-    if (stmt.kind !== "if") return [];
-    return conditionalNames([...stmt.branches.flatMap(({ body }) => body), ...stmt.orElse], true);
-  });
+  block
+    .filter((stmt) => stmt.kind === "if" || (isInside && stmt.kind === "function"))
+    .flatMap((stmt) => {
+      if (stmt.kind !== "if") return stmt.kind === "function" ? stmt.name.id : [];
+      return conditionalNames([...stmt.branches.flatMap(({ body }) => body), ...stmt.orElse], true);
+    });
 
 function accessOf(def: FunctionDef, owner: ClassDef | null): Subject["access"] {
   if (!owner) return "call";
@@ -62,7 +63,7 @@ function subjectsIn(block: Block, owner: ClassDef | null): Subject[] {
 
 export const subjectsOf = ({ tree }: SourceFile): Subject[] => [
   ...subjectsIn(tree.body, null),
-  ...tree.body.flatMap((stmt) => (stmt.kind === "class" ? subjectsIn(stmt.body, stmt) : [])),
+  ...tree.body.filter((stmt) => stmt.kind === "class").flatMap((cls) => subjectsIn(cls.body, cls)),
 ];
 
 export const ownParameters = ({ isBound }: Subject, def: FunctionDef): readonly Parameter[] =>
