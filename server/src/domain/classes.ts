@@ -15,7 +15,7 @@ function declare(name: string, bases: readonly ClassValue[] = [], special = ""):
     open: false,
     assigns: () => false,
     state: EMPTY_TABLE,
-    born: 0,
+    born: -registry.size,
     realm: -1,
   };
   const inherited = bases.flatMap((base) => base.mro);

@@ -62,8 +62,14 @@ export function declaredDim(name: string): Polynomial {
 }
 
 export function symbolsIn(dim: Dim): SizeSymbol[] {
-  const symbols = isSymbolic(dim) ? dim.terms.flatMap((term) => term.factors) : [];
-  return symbols.flatMap((symbol) => symbol.quotient?.flatMap(symbolsIn) ?? [symbol]);
+  const symbols: SizeSymbol[] = [];
+  for (const { factors } of isSymbolic(dim) ? dim.terms : []) {
+    for (const symbol of factors) {
+      if (!symbol.quotient) symbols.push(symbol);
+      else for (const part of symbol.quotient) symbols.push(...symbolsIn(part));
+    }
+  }
+  return symbols;
 }
 
 export const isSymbolic = (dim: Dim): dim is Polynomial => dim !== null && typeof dim !== "number";
@@ -79,12 +85,18 @@ export function identicalDims(a: Dim, b: Dim): boolean {
 
 export const joinDims = (a: Dim, b: Dim): Dim => (identicalDims(a, b) ? a : null);
 
+const scaled = ({ factors, key }: Term, coefficient: number): Term => ({
+  coefficient,
+  factors,
+  key,
+});
+
 function normalise(terms: readonly Term[], constant: number): Dim {
   const sums = new Map<string, Term>();
   for (const term of terms) {
     const coefficient = term.coefficient + (sums.get(term.key)?.coefficient ?? 0);
     if (!Number.isSafeInteger(coefficient)) return null;
-    sums.set(term.key, { ...term, coefficient });
+    sums.set(term.key, scaled(term, coefficient));
   }
   if (!Number.isSafeInteger(constant)) return null;
   const kept = [...sums.values()].filter((term) => term.coefficient !== 0);
@@ -128,12 +140,12 @@ export function multiplyDims(a: Dim, b: Dim): Dim {
   if (a === 1 || b === 1) return a === 1 ? b : a;
   const terms: Term[] = [];
   for (const x of termsOf(a)) {
-    terms.push({ ...x, coefficient: x.coefficient * constantOf(b) });
+    terms.push(scaled(x, x.coefficient * constantOf(b)));
     for (const y of termsOf(b)) {
       terms.push(termOf(x.coefficient * y.coefficient, [...x.factors, ...y.factors]));
     }
   }
-  for (const y of termsOf(b)) terms.push({ ...y, coefficient: y.coefficient * constantOf(a) });
+  for (const y of termsOf(b)) terms.push(scaled(y, y.coefficient * constantOf(a)));
   return normalise(terms, constantOf(a) * constantOf(b));
 }
 
@@ -146,7 +158,7 @@ export function divideExactly(a: Dim, b: Dim): Dim {
   if (typeof b === "number") {
     if (constantOf(a) % b !== 0 || termsOf(a).some((term) => term.coefficient % b !== 0))
       return null;
-    const terms = termsOf(a).map((term) => ({ ...term, coefficient: term.coefficient / b }));
+    const terms = termsOf(a).map((term) => scaled(term, term.coefficient / b));
     return normalise(terms, constantOf(a) / b);
   }
   // Try each term of `a` over the leading term of `b`, and keep what multiplies back.

@@ -78,14 +78,24 @@ export class Heap {
 
   write<C extends Cell>(cell: C, state: C["state"]): void {
     if (cell.state === state) return;
+    if (this.watchers.length > 0) this.witness(cell, cell.state, state);
+    this.writeUnwatched(cell, state);
+  }
+
+  writeUnwatched<C extends Cell>(cell: C, state: C["state"]): void {
+    if (cell.state === state) return;
     this.cells.push(cell);
     this.earlier.push(cell.state);
+    cell.state = state;
+  }
+
+  /** Shows the enclosing handlers a change. */
+  witness(cell: Cell, from: State, to: State): void {
     for (const seen of this.watchers) {
       const states = seen.get(cell);
-      if (states) states.push(state);
-      else seen.set(cell, [cell.state, state]);
+      if (states) states.push(to);
+      else seen.set(cell, [from, to]);
     }
-    cell.state = state;
   }
 
   capture(mark: number): Snapshot {

@@ -313,12 +313,12 @@ export function joinTables(
       key,
       other === entry
         ? entry
-        : { ...entry, value: join(entry.value, (other ?? b.rest)?.value), certain },
+        : { key: entry.key, value: join(entry.value, (other ?? b.rest)?.value), certain },
     );
   }
   for (const [key, entry] of b.entries) {
     if (!entries.has(key))
-      entries.set(key, { ...entry, value: join(entry.value, a.rest?.value), certain: false });
+      entries.set(key, { key: entry.key, value: join(entry.value, a.rest?.value), certain: false });
   }
   const rest = a.rest
     ? { key: join(a.rest.key, b.rest?.key), value: join(a.rest.value, b.rest?.value) }
@@ -331,8 +331,10 @@ export function heldBy(state: Sequence | Table | IteratorState | null): readonly
   if (state === null) return [];
   if ("run" in state) return state.holds;
   if (!("entries" in state)) return itemsOf(state);
-  const pairs = [...state.entries.values(), ...(state.rest ? [state.rest] : [])];
-  return pairs.flatMap(({ key, value }) => [key, value]);
+  const held: Value[] = [];
+  for (const { key, value } of state.entries.values()) held.push(key, value);
+  if (state.rest) held.push(state.rest.key, state.rest.value);
+  return held;
 }
 
 /** Joins two states of one cell. An unbound variable yields to the other side, as reading it raises. */

@@ -66,6 +66,7 @@ export function mutate<O extends Container>(
 /** Changes the shape or dtype of an array in place. */
 export function alter(heap: Heap, array: ArrayValue, change: Partial<ArrayInfo>): void {
   for (const each of [array, ...aliasesOf(array)]) {
+    if (each.realm !== heap.realm) heap.tainted.add(each);
     const changed = { ...each.state, ...change, contents: null };
     heap.write(each, each === array && !isMerged(array) ? changed : joinInfos(each.state, changed));
   }

@@ -15,6 +15,8 @@ import { newMemo } from "./memo";
 import type { Query } from "./queries/query";
 import { onBench } from "./queries/trial";
 import { Recorder, type RunRecord, runsThatCount } from "./records";
+import { Lasting } from "./replay/lasting";
+import { newReplays } from "./replay/replay";
 import type { Harvest } from "./standalone";
 import { newStatementMemo } from "./statement-memo";
 
@@ -45,6 +47,8 @@ export function newContext(host: Host): Context {
     stubs: new Map(),
     modules: new Map(),
     memo: newMemo(),
+    lasting: new Lasting(),
+    replays: null,
     hooks: new Map(),
     installed: newInstalledState(),
     internalErrors: [],
@@ -87,6 +91,7 @@ export function createAnalyzer(host: Host): Analyzer {
   /** By path, the most recent last. */
   const edited = new Map<string, Edited>();
   const statements = newStatementMemo();
+  const replays = newReplays();
   let focus: Focus | null = null;
 
   function editsOf({ path }: SourceFile): Edited {
@@ -122,6 +127,7 @@ export function createAnalyzer(host: Host): Analyzer {
       const shortcut = text === null || records ? undefined : edits.history.skippingClean();
       const offset = text === null || text === file.text ? null : firstDifference(text, file.text);
       ctx.statements = shortcut ? statements : null;
+      ctx.replays = replays;
       const harvest = focusing(file, offset, () =>
         analyse(ctx, file, () => (records ? new Recorder(null) : null), shortcut),
       );
@@ -130,6 +136,8 @@ export function createAnalyzer(host: Host): Analyzer {
       joined = null;
       const findings = distinctFindings(harvest, file);
       if (ctx.installed.callers.size > 0) findings.push(...hearsayFindings(ctx, file, findings));
+      ctx.replays = null;
+      replays.local.clear();
       return {
         findings: findings.sort((a, b) => a.start - b.start),
         internalErrors: ctx.internalErrors,
@@ -181,6 +189,7 @@ export function createAnalyzer(host: Host): Analyzer {
       joined = null;
       focus = null;
       ctx.modules.clear();
+      replays.shared.clear();
       ctx.installed = newInstalledState();
     },
   };

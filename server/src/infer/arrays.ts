@@ -117,17 +117,22 @@ export function pythonValue(dtype: DType | null, item: Dim): Value {
 /** Sizes read from an array whose rank is unknown, so that reading one twice gives one symbol. */
 const looseSizes = new WeakMap<ArrayInfo, Map<number, Dim>>();
 
-function looseSize(info: ArrayInfo, axis: number): Dim {
-  const sizes = looseSizes.get(info) ?? new Map<number, Dim>();
-  looseSizes.set(info, sizes);
-  if (!sizes.has(axis)) sizes.set(axis, freshDim());
-  return sizes.get(axis) ?? null;
+export const looseSizesOf = (info: ArrayInfo): ReadonlyMap<number, Dim> | undefined =>
+  info.shape ? undefined : looseSizes.get(info);
+
+export function setLooseSize(info: ArrayInfo, axis: number, size: Dim): Dim {
+  looseSizes.set(info, (looseSizes.get(info) ?? new Map<number, Dim>()).set(axis, size));
+  return size;
 }
+
+const looseSize = (info: ArrayInfo, axis: number): Dim =>
+  looseSizes.get(info)?.get(axis) ?? setLooseSize(info, axis, freshDim());
 
 /** Records what the program has just established about an array. */
 export function refine(ctx: Context, array: ArrayValue, facts: Partial<ArrayInfo>): void {
   if (ctx.frame.isRule) return;
   const info = { ...array.state, ...facts };
+  if (array.realm !== ctx.heap.realm) ctx.heap.tainted.add(array);
   ctx.heap.write(
     array,
     info.form === "either" && info.shape?.length ? { ...info, form: "array" } : info,

@@ -185,12 +185,11 @@ function notAnArray(ctx: Context, value: Value, name: string): Value {
   if (!lacksAttribute(value, name)) return UNKNOWN;
   const member = name.startsWith("_") ? undefined : findMember(defaultClass(ctx, "Array"), name);
   if (!member) return raiseQuietly(ctx);
-  if (
-    ["int", "float", "bool"].includes(value.kind) &&
-    !ctx.frame.isRule &&
-    mayBeRewritten(ctx.frame)
-  )
-    return UNKNOWN;
+  if (["int", "float", "bool"].includes(value.kind) && !ctx.frame.isRule) {
+    const { trail } = ctx.run;
+    if (trail) trail.outermost = 0;
+    if (mayBeRewritten(ctx.frame)) return UNKNOWN;
+  }
   if (value.kind === "none")
     return fail(ctx, new Failure("none-value", "AttributeError", `None has no \`${name}\``));
   const message = `${describeValue(ctx, value)} is not an array, and has no \`${name}\``;

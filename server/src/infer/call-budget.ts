@@ -21,6 +21,7 @@ export function withinCallBudget<T>(ctx: Context, fn: FunctionValue, body: () =>
   if (outcome === null) {
     run.drafts.length = drafts;
     run.tooDear.add(fn.def);
+    if (run.trail) run.trail.isCutShort = true;
   }
   return outcome;
 }

@@ -12,6 +12,9 @@ import type { Focus } from "./focus";
 import type { InstalledState } from "./installed";
 import type { Memo } from "./memo";
 import type { Recorder } from "./records";
+import type { Lasting } from "./replay/lasting";
+import type { Replays } from "./replay/replay";
+import type { Trail } from "./replay/trail";
 import type { StatementMemo } from "./statement-memo";
 import type { Switch } from "./switches";
 
@@ -101,6 +104,12 @@ export interface Run {
   recorder: Recorder | null;
   /** Counts the calls that handed an array to code that we do not follow, which may refuse it. */
   handovers: number;
+  /** The id of the newest symbol when it began. */
+  readonly olderSymbols: number;
+  /** That of the innermost call that is being recorded for replay. */
+  trail: Trail | null;
+  /** Counts events after which no call under way can be replayed. */
+  oddities: number;
 }
 
 /** The part of the context that belongs to one run, and is put aside when another starts. */
@@ -127,6 +136,9 @@ export interface Context extends Flow {
   readonly stubs: Map<string, ModuleRecord | null>;
   readonly modules: Map<string, ModuleRecord>;
   readonly memo: Memo;
+  readonly lasting: Lasting;
+  /** Set while a file is checked. */
+  replays: Replays | null;
   /** Set while a file that is being edited is checked. */
   statements: StatementMemo | null;
   /** Builtins, and the answers of the stubs' hooks, which never change. */
@@ -166,7 +178,10 @@ export class UserStubError extends Error {
 
 /** Whatever runs or looks into a function's body, or reuses the outcome of that, must say so here. */
 export function noteBody(ctx: Context, { scope, def }: FunctionValue): void {
-  if (scope.module.file) ctx.host.trace?.body(scope.module.file, def);
+  const { file } = scope.module;
+  if (!file) return;
+  ctx.host.trace?.body(file, def);
+  ctx.run.trail?.bodies.set(def, file);
 }
 
 export function step(ctx: Context): void {

@@ -147,6 +147,8 @@ export interface Contract {
   /** The arguments, with whatever their annotations add to what we knew. */
   readonly values: readonly Value[];
   readonly isBroken: boolean;
+  /** No annotation mentions an array, so it neither binds nor adds anything. */
+  readonly isIdle: boolean;
   /** The result, with whatever its annotation adds. */
   result(value: Value): Value;
 }
@@ -180,7 +182,14 @@ export function enterContract(
         : matcher;
     return sharpen(ctx, value, typeOf(ctx, signature, returns), names);
   };
-  return { matcher, values: sharpened, isBroken: breach !== null, result };
+  const isPlain = (node: Expr | null): boolean => !node || !mentionsArrays(typeOf(ctx, fn, node));
+  const isIdle =
+    signature === fn &&
+    isPlain(returns) &&
+    fn.def.params.every(
+      ({ annotation }, at) => sharpened[at] === values[at] && isPlain(annotation),
+    );
+  return { matcher, values: sharpened, isBroken: breach !== null, isIdle, result };
 }
 
 export function checkReturn(ctx: Context, node: Expr, value: Value): void {

@@ -24,7 +24,9 @@ import { evaluate } from "./expressions";
 import { joinResults, resume, suspend } from "./flow";
 import { newGenerator } from "./generators";
 import { MAX_CALL_DEPTH, MAX_FRAMES } from "./limits";
+import type { Outcome } from "./memo";
 import { defKey } from "./records";
+import { replaying } from "./replay/replay";
 import { attempt, blameCall, raiseFault } from "./report";
 import { executeBlock } from "./statements";
 import { localVariable, newScope } from "./variables";
@@ -98,29 +100,35 @@ export function invoke(
 
 /** Recursion is followed only while every condition on the way has been decided. */
 function canFollow(ctx: Context, fn: FunctionValue): boolean {
-  if (ctx.frame.userDepth > MAX_CALL_DEPTH || isFrugal(ctx) || ctx.run.tooDear.has(fn.def))
-    return false;
+  const { trail, tooDear } = ctx.run;
+  const { userDepth } = ctx.frame;
+  if (trail) trail.deepest = Math.max(trail.deepest, userDepth);
+  if (userDepth > MAX_CALL_DEPTH || isFrugal(ctx) || tooDear.has(fn.def)) return false;
   for (let frame: Frame | null = ctx.frame; frame; frame = frame.parent) {
-    if (frame.fn?.def === fn.def) return frame.doubt === ctx.doubt && frame.parent !== null;
+    if (frame.fn?.def !== fn.def) continue;
+    if (trail) trail.outermost = Math.min(trail.outermost, frame.depth);
+    return frame.doubt === ctx.doubt && frame.parent !== null;
   }
   return true;
 }
 
 /**
  * Runs project code with its caller's arguments, blaming the call for any failure. Returns null,
- * with nothing changed, if it is not followed.
+ * with nothing changed, if it is not followed. With `bound`, the call depends on nothing else.
  */
 export function follow(
   ctx: Context,
   fn: FunctionValue,
   held: readonly Value[],
   body: () => Value,
+  bound: Bound | null = null,
 ): Value | null {
   if (!canFollow(ctx, fn)) return null;
   const caller = ctx.frame;
   const { site, operands } = caller;
   const mark = ctx.heap.mark();
-  const outcome = withinCallBudget(ctx, fn, () => attempt(ctx, body));
+  const call = (): Outcome => withinCallBudget(ctx, fn, () => attempt(ctx, body));
+  const outcome = bound ? replaying(ctx, fn, bound, call) : call();
   if (outcome === null) return null;
   if (ctx.run.recorder) ctx.run.called.add(defKey(fn.scope.module.file, fn.def));
   if (!outcome.fault) return outcome.value;
@@ -162,7 +170,12 @@ export function callFunction(ctx: Context, fn: FunctionValue, args: Args): Value
     noteHearing(frame, hearing);
   };
   const result =
-    follow(ctx, fn, valuesOf(args), () => invoke(ctx, fn, values, prepare)) ??
-    opaqueCall(ctx, fn, args);
+    follow(
+      ctx,
+      fn,
+      valuesOf(args),
+      () => invoke(ctx, fn, values, prepare),
+      !contract || contract.isIdle ? bound : null,
+    ) ?? opaqueCall(ctx, fn, args);
   return contract ? contract.result(result) : result;
 }

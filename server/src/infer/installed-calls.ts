@@ -205,6 +205,7 @@ export function callInstalled(ctx: Context, value: Unknown, path: string, args: 
   const declared = callee ? checkCall(ctx, callee, args) : UNKNOWN;
   const result = valuesOf(args).length > 0 ? opaqueCall(ctx, value, args) : UNKNOWN;
   if (saysSomething(declared)) {
+    run.oddities++;
     let root = frame;
     while (root.parent) root = root.parent;
     const caller = root.fn?.def ?? run.module.tree;

@@ -53,6 +53,15 @@ export const MEMO_WORTHY_STEPS = 5;
 /** Results of library rules that are remembered. */
 export const MAX_MEMO_ENTRIES = 50_000;
 
+/** A function of the project is replayed once a call to it has taken this many steps. */
+export const REPLAY_WORTHY_STEPS = 8;
+/** Distinct arguments that are remembered, and for each, the settings in which they were met. */
+export const MAX_REPLAYED_CALLS = 30_000;
+export const MAX_REPLAY_VARIANTS = 4;
+/** Values that a replayed call may reach through its arguments, and those with what it leaves. */
+export const MAX_REPLAY_INPUTS = 200;
+export const MAX_REPLAY_OUTPUTS = 600;
+
 /** Statements of edited files whose effects are remembered. */
 export const MAX_REMEMBERED_STATEMENTS = 8_000;
 /** Files for which earlier analyses are kept, to shorten the next. */

@@ -43,7 +43,7 @@ export class Key {
   readonly symbols: SizeSymbol[] = [];
 
   constructor(
-    private readonly ctx: Context,
+    protected readonly ctx: Context,
     private readonly words: Map<string, number>,
   ) {}
 
@@ -80,7 +80,7 @@ export class Key {
     return true;
   }
 
-  private addDim(dim: Dim): true {
+  protected addDim(dim: Dim): true {
     if (dim === null) return this.add(Tag.Missing);
     if (typeof dim === "number") return this.add(Tag.Int) && this.add(dim);
     this.add(Tag.Polynomial);
@@ -152,7 +152,7 @@ export class Key {
     return this.add(Tag.Constant) && this.addWord(kind) && this.addWord(text);
   }
 
-  private addValue(value: Value, depth: number): boolean {
+  protected addValue(value: Value, depth: number): boolean {
     switch (value.kind) {
       case "array":
         return this.addArray(value);

@@ -1,4 +1,4 @@
-/** Where a statement's arrays came from, kept apart from its place in the file. */
+/** Where the arrays of a remembered statement or call came from. */
 import { ofSymbol, type SizeSymbol, substituteDim } from "../domain/dim";
 import type { ArrayInfo, ArrayValue, Origin } from "../domain/value";
 import type { Span } from "../syntax/tree";
@@ -8,18 +8,17 @@ import type { Inputs } from "./memo-template";
 const MAX_STEPS = 1_000;
 
 /** Gives new arrays the origins that the remembered ones had. */
-export type Lineage = (
-  arrays: readonly ArrayValue[],
-  inputs: Inputs,
-  file: SourceFile,
-  start: number,
-) => void;
+export type Lineage = (arrays: readonly ArrayValue[], inputs: Inputs, base: Base | null) => void;
+
+/** Where a statement now stands. The code of a call does not move, and needs none. */
+type Base = Omit<Location, "end">;
 
 /** A number stands for the origin of that input. */
 type Step = null | number | Operation;
 
-/** Its span counts from the start of the statement. */
+/** Without a file, its span counts from the start of the statement. */
 interface Operation extends Span {
+  readonly file: SourceFile | null;
   readonly lostAxis: number | null;
   /** An input by its number, or an array that the statement made on the way. */
   readonly operands: readonly (number | { readonly info: ArrayInfo; readonly step: Step })[];
@@ -27,8 +26,7 @@ interface Operation extends Span {
 
 interface Setting {
   readonly inputs: Inputs;
-  readonly file: SourceFile;
-  readonly start: number;
+  readonly base: Base | null;
   /** The symbols of the inputs when it was remembered. */
   readonly symbols: readonly SizeSymbol[];
 }
@@ -47,7 +45,10 @@ class RebuiltOrigin implements Origin {
   }
 
   get place(): Location {
-    const { file, start } = this.setting;
+    const { file, start } = this.setting.base ?? {
+      file: this.operation.file as SourceFile,
+      start: 0,
+    };
     return { file, start: start + this.operation.start, end: start + this.operation.end };
   }
 
@@ -71,7 +72,11 @@ function originAt(step: Step, setting: Setting): Origin | null {
 }
 
 /** Undefined if an origin lies outside the statement, and is no input's. */
-function stepsOf(arrays: readonly ArrayValue[], inputs: Inputs, span: Span): Step[] | undefined {
+function stepsOf(
+  arrays: readonly ArrayValue[],
+  inputs: Inputs,
+  span: Span | null,
+): Step[] | undefined {
   const done = new Map<Origin, Step>();
   let isWhole = true;
   const stepOf = ({ origin }: ArrayValue): Step => {
@@ -79,7 +84,8 @@ function stepsOf(arrays: readonly ArrayValue[], inputs: Inputs, span: Span): Ste
     const given = inputs.arrays.findIndex((input) => input.origin === origin);
     if (given >= 0 || done.has(origin)) return given >= 0 ? given : (done.get(origin) as Step);
     const { place, lostAxis } = origin;
-    isWhole &&= span.start <= place.start && place.end <= span.end && done.size < MAX_STEPS;
+    const isInside = !span || (span.start <= place.start && place.end <= span.end);
+    isWhole &&= isInside && done.size < MAX_STEPS;
     done.set(origin, null);
     if (!isWhole) return null;
     const operands = origin.inputs.map((array) =>
@@ -88,8 +94,9 @@ function stepsOf(arrays: readonly ArrayValue[], inputs: Inputs, span: Span): Ste
         : { info: array.state, step: stepOf(array) },
     );
     const step = {
-      start: place.start - span.start,
-      end: place.end - span.start,
+      file: span ? null : place.file,
+      start: place.start - (span?.start ?? 0),
+      end: place.end - (span?.start ?? 0),
       lostAxis,
       operands,
     };
@@ -102,8 +109,8 @@ function stepsOf(arrays: readonly ArrayValue[], inputs: Inputs, span: Span): Ste
 
 const lineageFrom =
   (steps: readonly Step[], symbols: readonly SizeSymbol[]): Lineage =>
-  (arrays, inputs, file, start) => {
-    const setting = { inputs, file, start, symbols };
+  (arrays, { arrays: given, symbols: own }, base) => {
+    const setting = { inputs: { arrays: given, symbols: own }, base, symbols };
     for (const [at, array] of arrays.entries())
       array.origin ??= originAt(steps[at] ?? null, setting);
   };
@@ -111,7 +118,7 @@ const lineageFrom =
 export function lineageOf(
   arrays: readonly ArrayValue[],
   inputs: Inputs,
-  span: Span,
+  span: Span | null,
 ): Lineage | null {
   const steps = stepsOf(arrays, inputs, span);
   return steps ? lineageFrom(steps, inputs.symbols) : null;

@@ -15,10 +15,19 @@ export class MemoTable<T> {
 
   constructor(private readonly capacity: number) {}
 
-  /** Must come before a key is built, as it changes what the words stand for. */
-  makeRoom(): void {
-    if (this.slots.size < this.capacity && this.words.size < this.capacity) return;
+  get isFull(): boolean {
+    return this.slots.size >= this.capacity || this.words.size >= this.capacity;
+  }
+
+  clear(): void {
     [this.slots, this.words] = [new Map(), new Map()];
+  }
+
+  /** Must come before a key is built, as it changes what the words stand for. True if it did. */
+  makeRoom(): boolean {
+    const { isFull } = this;
+    if (isFull) this.clear();
+    return isFull;
   }
 
   /** Only the newest key can be looked up or reserved. */

@@ -1,15 +1,6 @@
 /** A rule's result, cut loose from one call so that it can be rebuilt for another. */
 
-import {
-  addDims,
-  type Dim,
-  floorDivideDims,
-  freshDim,
-  isSymbolic,
-  multiplyDims,
-  ofSymbol,
-  type SizeSymbol,
-} from "../domain/dim";
+import { isSymbolic, type SizeSymbol } from "../domain/dim";
 import type { Heap } from "../domain/heap";
 import { link } from "../domain/join";
 import { aliasesOf } from "../domain/mutation";
@@ -23,6 +14,7 @@ import {
   type Value,
 } from "../domain/value";
 import { detached } from "./memo-key";
+import { constant, SizeTracer, type Symbols } from "./memo-sizes";
 import { bigLiterals } from "./primitives/arrays";
 
 /** What stands, in one call, for the arrays and symbols of another. */
@@ -31,82 +23,29 @@ export interface Inputs {
   readonly symbols: readonly SizeSymbol[];
 }
 
-interface Call extends Inputs {
+interface Call extends Inputs, Symbols {
   readonly heap: Heap;
-  /** The symbols that the rule makes, by their position in the template. */
-  readonly made: Dim[];
 }
 
 type Build<T> = (call: Call) => T;
 export type Template = (heap: Heap, inputs: Inputs) => Value;
 
-const constant =
-  <T>(value: T): Build<T> =>
-  () =>
-    value;
-
-class Tracer {
-  /** Set when the result holds anything that belongs to this one call. */
-  isTied = false;
-  private readonly made: SizeSymbol[] = [];
+class Tracer extends SizeTracer {
   private readonly seen = new Set<Value>();
+  private readonly clock: number;
 
   constructor(
     private readonly heap: Heap,
     private inputs: Inputs,
-    private readonly since: { clock: number; symbol: number },
-  ) {}
+    since: { clock: number; symbol: number },
+  ) {
+    super(inputs.symbols, since.symbol);
+    this.clock = since.clock;
+  }
 
   release(): void {
     this.inputs = { arrays: [], symbols: [] };
     this.seen.clear();
-  }
-
-  private tied(): Build<never> {
-    this.isTied = true;
-    return () => undefined as never;
-  }
-
-  private symbol(symbol: SizeSymbol): Build<Dim> {
-    if (symbol.quotient) {
-      const [a, b] = [this.dim(symbol.quotient[0]), this.dim(symbol.quotient[1])];
-      return (call) => floorDivideDims(a(call), b(call));
-    }
-    const given = this.inputs.symbols.indexOf(symbol);
-    if (given >= 0) return ({ symbols }) => ofSymbol(symbols[given] as SizeSymbol);
-    if (symbol.id <= this.since.symbol || symbol.declared) return this.tied();
-    if (!this.made.includes(symbol)) this.made.push(symbol);
-    const [position, { min, max, name }] = [this.made.indexOf(symbol), symbol];
-    return ({ made }) => {
-      made[position] ??= freshDim(min, max, name);
-      return made[position];
-    };
-  }
-
-  private dim(dim: Dim): Build<Dim> {
-    if (!isSymbolic(dim)) return constant(dim);
-    const [only] = dim.terms[0]?.factors ?? [];
-    if (only && dim.key === ofSymbol(only).key) return this.symbol(only);
-    const offset = dim.constant;
-    const terms = dim.terms.map(({ coefficient, factors }) => ({
-      coefficient,
-      factors: factors.map((factor) => this.symbol(factor)),
-    }));
-    return (call) => {
-      let sum: Dim = offset;
-      for (const { coefficient, factors } of terms) {
-        let term: Dim = coefficient;
-        for (const factor of factors) term = multiplyDims(term, factor(call));
-        sum = addDims(sum, term);
-      }
-      return sum;
-    };
-  }
-
-  private dims(dims: readonly Dim[] | null): Build<readonly Dim[] | null> {
-    if (!dims?.some(isSymbolic)) return constant(dims);
-    const parts = dims.map((dim) => this.dim(dim));
-    return (call) => parts.map((part) => part(call));
   }
 
   private array(value: ArrayValue): Build<Value> {
@@ -160,7 +99,7 @@ class Tracer {
   private isNew(object: Value & { born: number }): boolean {
     const isFirst = !this.seen.has(object);
     this.seen.add(object);
-    return isFirst && object.born > this.since.clock;
+    return isFirst && object.born > this.clock;
   }
 
   private sequence(sequence: Sequence | null): Build<Sequence> {

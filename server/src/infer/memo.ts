@@ -24,18 +24,25 @@ export const newMemo = (): Memo => new MemoTable(MAX_MEMO_ENTRIES);
 
 export type Outcome = { value: Value; fault: Fault | null } | null;
 
-/** A key that starts with the libraries' global modes. */
+/** Adds the libraries' global modes, and the attributes of modules that the run has assigned. */
+export function addGlobals(ctx: Context, key: Key): void {
+  const { switches, heap } = ctx;
+  key.add(switches.size);
+  key.add(heap.patched.size);
+  if (switches.size > 0)
+    for (const each of switches.values()) key.addWord(positionKey(positionOf(ctx, each)));
+  if (heap.patched.size > 0) for (const name of heap.patched) key.addWord(name);
+}
+
 export function newKey<T>(ctx: Context, table: MemoTable<T>): Key {
   table.makeRoom();
   const key = new Key(ctx, table.words);
-  key.add(ctx.switches.size);
-  for (const each of ctx.switches.values()) key.addWord(positionKey(positionOf(ctx, each)));
+  addGlobals(ctx, key);
   return key;
 }
 
 export function keyOf(ctx: Context, fn: FunctionValue, args: Args): Key | null {
-  if (args.rest || args.openKeywords || ctx.heap.patched.size > 0 || fn.scope.kind !== "module")
-    return null;
+  if (args.rest || args.openKeywords || fn.scope.kind !== "module") return null;
   const key = newKey(ctx, ctx.memo);
   key.add(fn.id);
   if (!key.addAll(args.positional, 0)) return null;

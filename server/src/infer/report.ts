@@ -47,7 +47,10 @@ function draft(ctx: Context, fault: Fault, severity: "error" | "warning"): void 
 }
 
 function isVouchedFor(ctx: Context, frame: Frame): boolean {
-  return ctx.guards > 0 || frame.operands.some((operand) => ctx.run.vouched.has(operand));
+  if (ctx.guards > 0) return true;
+  const isVouched = frame.operands.some((operand) => ctx.run.vouched.has(operand));
+  if (isVouched) ctx.run.oddities++;
+  return isVouched;
 }
 
 /**
@@ -122,6 +125,7 @@ export function warn(
   let frame = userFrame(ctx);
   const outermost = ctx.attempts[0];
   if (!ctx.live || !frame || (outermost && ctx.doubt !== outermost.doubt)) return;
+  ctx.run.oddities++;
   if (ctx.catchers.includes(null) || isVouchedFor(ctx, frame)) return;
   // The caller of another file cannot mend its old spellings.
   if (rule === "deprecated" && frame.scope.module !== ctx.run.module) return;

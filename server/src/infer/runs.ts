@@ -1,4 +1,5 @@
 /** Starting a run, and unwinding to a known point when a budget is spent. */
+import { newestSymbolId } from "../domain/dim";
 import { truncate } from "../domain/heap";
 import type { ModuleRecord, Scope } from "./code";
 import {
@@ -31,6 +32,9 @@ export function newRun(
     tooDear,
     recorder: null,
     handovers: 0,
+    olderSymbols: newestSymbolId(),
+    trail: null,
+    oddities: 0,
   };
 }
 
@@ -79,8 +83,10 @@ export function inRun<T>(
   try {
     return body();
   } finally {
-    if (ending === "keep") heap.commit(mark);
-    else heap.rewind(mark);
+    if (ending === "keep") {
+      heap.commit(mark);
+      ctx.lasting.add(scope.realm, run.olderSymbols, newestSymbolId());
+    } else heap.rewind(mark);
     Object.assign(heap, { realm, epoch, reads, tainted, patched, lost, watchers });
     Object.assign(ctx, flow, { effects, arrayReads, lostAxis });
   }

@@ -116,7 +116,7 @@ function replay(ctx: Context, stmt: Stmt, effect: Effect, key: Key): void {
   const values = effect.template(heap, key);
   const items = (values.kind === "tuple" && values.sequence.items) || [];
   const { file } = scope.module;
-  if (file) effect.lineage(arraysIn(ctx, items), key, file, stmt.start);
+  if (file) effect.lineage(arraysIn(ctx, items), key, { file, start: stmt.start });
   for (const [at, name] of effect.names.entries()) bindName(ctx, name, items[at] ?? UNKNOWN);
   for (const name of effect.rebound) localVariable(scope, name).rebound = true;
 }

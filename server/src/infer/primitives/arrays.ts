@@ -178,8 +178,10 @@ export const ARRAY_PRIMITIVES = [
     return NONE;
   }),
   primitive("alter", "a shape dtype", (ctx, value, shape, dtype) => {
-    if (value.kind === "array")
+    if (value.kind === "array") {
+      ctx.run.oddities++;
       alter(ctx.heap, value, { shape: shapeIn(ctx, shape), dtype: dtypeIn(dtype) });
+    }
     return NONE;
   }),
   primitive("loosely", "a", (ctx, value) =>

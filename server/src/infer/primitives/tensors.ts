@@ -33,6 +33,7 @@ import { readSwitch, setSwitch } from "../switches";
 import { listIn, shapeIn, sizeIn } from "./values";
 
 const attachments = new WeakMap<ArrayValue, Value>();
+export const hasAttachment = (array: ArrayValue): boolean => attachments.has(array);
 const STARS = { star: "*", doubleStar: "**" } as Readonly<Record<string, string | undefined>>;
 
 function substitute(ctx: Context, shape: Value, pattern: Value, actual: Value): Value {
