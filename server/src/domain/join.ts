@@ -226,7 +226,8 @@ function alike(a: Value, b: Value): boolean {
 function unite(heap: Heap, values: readonly Value[], mode: JoinMode, depth: number): Value[] {
   const members: Value[] = [];
   next: for (const value of values) {
-    for (const [at, member] of members.entries()) {
+    for (let at = 0; at < members.length; at++) {
+      const member = members[at] as Value;
       if (identicalValues(member, value)) continue next;
       const merged =
         mode === "widen" || alike(member, value) ? merge(heap, member, value, mode, depth) : null;
@@ -248,15 +249,16 @@ export function joinValues(
 ): Value {
   if (identicalValues(a, b)) return a;
   if (a.kind !== "unknown" && b.kind !== "unknown") {
-    let members = unite(heap, [...casesOf(a), ...casesOf(b)], mode, depth);
+    let members = unite(heap, casesOf(a).concat(casesOf(b)), mode, depth);
     if (members.length > MAX_UNION_WIDTH && mode === "join")
       members = unite(heap, members, "widen", depth);
     if (members.length === 1) return members[0] as Value;
     if (members.length <= MAX_UNION_WIDTH) return { kind: "union", members };
   }
   heap.lost.push(a, b);
-  const verdict = [a, b].find((value) => value.kind === "unknown" && value.verdictOn) ?? UNKNOWN;
-  return verdict.kind === "unknown" && verdict.path ? { ...verdict, path: undefined } : verdict;
+  const verdict = a.kind === "unknown" && a.verdictOn ? a : b;
+  if (verdict.kind !== "unknown" || !verdict.verdictOn) return UNKNOWN;
+  return verdict.path ? { kind: "unknown", verdictOn: verdict.verdictOn } : verdict;
 }
 
 export function joinAll(
@@ -265,8 +267,10 @@ export function joinAll(
   mode: JoinMode = "join",
   depth = 0,
 ): Value {
-  if (values.length === 0) return UNKNOWN;
-  return values.reduce((a, b) => joinValues(heap, a, b, mode, depth));
+  let joined = values[0] ?? UNKNOWN;
+  for (let at = 1; at < values.length; at++)
+    joined = joinValues(heap, joined, values[at] as Value, mode, depth);
+  return joined;
 }
 
 /** Merges the members of a union as far as their kinds allow. */

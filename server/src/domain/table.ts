@@ -31,7 +31,10 @@ export function keyOf(value: Value): string | null {
 }
 
 export function withEntry(table: Table, key: string, entry: Entry): Table {
-  return { entries: new Map(table.entries).set(key, entry), rest: table.rest };
+  // Faster than `new Map(entries)`, which makes a pair for each.
+  const entries = new Map<string, Entry>();
+  for (const [name, each] of table.entries) entries.set(name, each);
+  return { entries: entries.set(key, entry), rest: table.rest };
 }
 
 export function withoutEntry(table: Table, key: string): Table {

@@ -230,6 +230,12 @@ export const itemsOf = (sequence: Sequence): readonly Value[] =>
 export const casesOf = (value: Value): readonly Value[] =>
   value.kind === "union" ? value.members : [value];
 
+const NO_VALUES: readonly Value[] = [];
+
+/** The values that unknown code examined to compute this one. */
+export const verdictSubjects = (value: Value): readonly Value[] =>
+  (value.kind === "unknown" && value.verdictOn) || NO_VALUES;
+
 export const not = (answer: boolean | null): boolean | null => (answer === null ? null : !answer);
 
 /** The answer that all of these give, if they agree. */

@@ -42,7 +42,7 @@ export function spread(ctx: Context, all: Sequence, count: number, star: number)
     ];
   }
   if (star < 0 && sequence.settle) return [...sequence.settle(count)];
-  return Array.from({ length: count }, (_, position) => {
+  return new Array(count).fill(null).map((_, position) => {
     if (position === star)
       return ctx.heap.newList(many(sequence.element, subtractDims(length, count - 1)));
     return itemAt(ctx, sequence, star < 0 || position < star ? position : null);
@@ -79,7 +79,8 @@ function unpack(
     const cases = casesOf(parts).map(
       (part) => (part.kind === "tuple" && part.sequence.items?.[position]) || UNKNOWN,
     );
-    Object.assign(ctx.frame, { site, operands });
+    ctx.frame.site = site;
+    ctx.frame.operands = operands;
     assign(ctx, each.kind === "starred" ? each.value : each, joinResults(ctx, cases), isListed);
   }
 }
@@ -106,10 +107,8 @@ export function assign(ctx: Context, target: Expr, value: Value, isListed = fals
       );
       const isDeclared =
         object.kind === "instance" && object.cls.origin === "user" && !ctx.frame.isRule;
-      const [stored = value] = isDeclared
-        ? checkFields(ctx, object.cls, [target.name], [value])
-        : [];
-      setAttribute(ctx, object, target.name, stored);
+      const stored = isDeclared && checkFields(ctx, object.cls, [target.name], [value])[0];
+      setAttribute(ctx, object, target.name, stored || value);
       break;
     }
     case "subscript": {
@@ -127,7 +126,7 @@ export function assign(ctx: Context, target: Expr, value: Value, isListed = fals
 }
 
 export function executeAssign(ctx: Context, stmt: Assign): void {
-  const [first] = stmt.targets;
+  const first = stmt.targets[0];
   if (first?.kind === "tuple" && first.items.every(({ kind }) => kind !== "starred"))
     expectRank(ctx, stmt.value, first.items.length);
   const value = evaluate(ctx, stmt.value);

@@ -85,8 +85,12 @@ function bindMember(
   }
 }
 
-const isCode = (value: Value): boolean =>
-  ["function", "native", "descriptor", "property", "class"].includes(value.kind);
+const isCode = ({ kind }: Value): boolean =>
+  kind === "function" ||
+  kind === "native" ||
+  kind === "descriptor" ||
+  kind === "property" ||
+  kind === "class";
 
 function classMember(
   ctx: Context,
@@ -199,6 +203,9 @@ function notAnArray(ctx: Context, value: Value, name: string): Value {
   );
 }
 
+const attributeOfEach = (ctx: Context, union: Value, name: string): Value =>
+  forCasesOf(ctx, union, (each) => getAttribute(ctx, each, name));
+
 export function getAttribute(ctx: Context, value: Value, name: string): Value {
   if (!ctx.live) return UNKNOWN;
   switch (value.kind) {
@@ -206,7 +213,7 @@ export function getAttribute(ctx: Context, value: Value, name: string): Value {
       if (!value.verdictOn && !value.path) return UNKNOWN;
       return { kind: "unknown", verdictOn: value.verdictOn, path: extendPath(value, name) };
     case "union":
-      return forCasesOf(ctx, value, (each) => getAttribute(ctx, each, name));
+      return attributeOfEach(ctx, value, name);
     case "module":
       return moduleAttribute(ctx, value.module, name, "AttributeError");
     case "instance":

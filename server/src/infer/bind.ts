@@ -35,17 +35,37 @@ function tooMany({ name, params }: Signature, taken: number, given: number): Fai
   );
 }
 
+function unknownKeyword({ name, params }: Signature, keyword: string): Failure {
+  if (params.some((param) => param.name === keyword))
+    return refuse(name, `takes \`${keyword}\` by position only`, `drop \`${keyword}=\``);
+  const close = nearest(
+    keyword,
+    params.filter((param) => isNameable(param.form)).map((param) => param.name),
+  );
+  return refuse(name, `has no parameter \`${keyword}\``, close && `did you mean \`${close}\`?`);
+}
+
+function positionOf(params: Signature["params"], keyword: string): number {
+  for (let at = 0; at < params.length; at++) {
+    const param = params[at] as Signature["params"][number];
+    if (param.name === keyword && isNameable(param.form)) return at;
+  }
+  return -1;
+}
+
 export function bind(ctx: Context, signature: Signature, args: Args): Bound | Failure {
   const { name, params } = signature;
   const given = args.positional;
-  const bound: Bound = new Array(params.length);
+  const bound: Bound = new Array(params.length).fill(undefined);
   let taken = 0;
   let gathersPositional = false;
   let gathersKeywords = -1;
   for (let at = 0; at < params.length; at++) {
     const { form } = params[at] as Signature["params"][number];
-    if (form === "ordinary" || form === "positionalOnly") bound[at] = given[taken++];
-    else if (form === "doubleStar") gathersKeywords = at;
+    if (form === "ordinary" || form === "positionalOnly") {
+      if (taken < given.length) bound[at] = given[taken];
+      taken++;
+    } else if (form === "doubleStar") gathersKeywords = at;
     else if (form === "star") {
       gathersPositional = true;
       const extra = given.slice(taken);
@@ -59,25 +79,22 @@ export function bind(ctx: Context, signature: Signature, args: Args): Bound | Fa
   }
   if (given.length > taken && !gathersPositional) return tooMany(signature, taken, given.length);
   const extra: [string, Value][] = [];
-  for (const [keyword, value] of args.keywords ?? []) {
-    const at = params.findIndex((param) => param.name === keyword && isNameable(param.form));
-    if (at >= 0 && bound[at])
-      return refuse(name, `is given \`${keyword}\` twice, by position and by keyword`);
-    if (at >= 0) bound[at] = value;
-    else if (gathersKeywords >= 0) extra.push([keyword, value]);
-    else if (params.some((param) => param.name === keyword)) {
-      return refuse(name, `takes \`${keyword}\` by position only`, `drop \`${keyword}=\``);
-    } else {
-      const close = nearest(
-        keyword,
-        params.filter((param) => isNameable(param.form)).map((param) => param.name),
-      );
-      return refuse(name, `has no parameter \`${keyword}\``, close && `did you mean \`${close}\`?`);
+  if (args.keywords) {
+    for (const [keyword, value] of args.keywords) {
+      const at = positionOf(params, keyword);
+      if (at >= 0 && bound[at])
+        return refuse(name, `is given \`${keyword}\` twice, by position and by keyword`);
+      if (at >= 0) bound[at] = value;
+      else if (gathersKeywords >= 0) extra.push([keyword, value]);
+      else return unknownKeyword(signature, keyword);
     }
   }
   if (gathersKeywords >= 0) {
     const rest = args.openKeywords ? { key: str(null), value: UNKNOWN } : null;
-    bound[gathersKeywords] = ctx.heap.newTable("dict", CLASSES.dict, { ...tableOf(extra), rest });
+    bound[gathersKeywords] = ctx.heap.newTable("dict", CLASSES.dict, {
+      entries: tableOf(extra).entries,
+      rest,
+    });
   }
   for (let at = 0; at < params.length; at++) {
     const param = params[at] as Signature["params"][number];

@@ -6,7 +6,7 @@ import { joinAll } from "../domain/join";
 import { itemsOf, lengthOf, many, type Sequence, UNKNOWN, type Value } from "../domain/value";
 import type { Argument, Call } from "../syntax/tree";
 import { getAttribute, specialMethod } from "./attributes";
-import { type Args, isRule, valuesOf, withReceiver } from "./code";
+import { type Args, argsOf, type FunctionValue, isRule, valuesOf, withReceiver } from "./code";
 import { at, type Context, step } from "./context";
 import { describeValue } from "./describe";
 import { escapeValues, opaqueCall } from "./escape";
@@ -62,9 +62,12 @@ export function evaluateArguments(
       }
     }
   }
-  return rest || openKeywords
-    ? { positional, keywords, rest, openKeywords }
-    : { positional, keywords };
+  return argsOf(positional, keywords, rest, openKeywords);
+}
+
+function arePositional(nodes: readonly Argument[]): boolean {
+  for (const node of nodes) if (node.form !== "positional") return false;
+  return true;
 }
 
 export function evaluateCall(ctx: Context, node: Call): Value {
@@ -79,8 +82,24 @@ export function evaluateCall(ctx: Context, node: Call): Value {
     callee = evaluate(ctx, node.callee);
     head = callee;
   }
-  const operands = [head];
-  const args = evaluateArguments(ctx, node.args, operands);
+  let operands: Value[];
+  let args: Args;
+  if (arePositional(node.args)) {
+    // An array that grows from empty takes room for 17 items, and most calls have one or two.
+    const count = node.args.length;
+    const values = new Array<Value>(count);
+    operands = new Array<Value>(count + 1);
+    operands[0] = head;
+    for (let position = 0; position < count; position++) {
+      const value = evaluate(ctx, (node.args[position] as Argument).value);
+      values[position] = value;
+      operands[position + 1] = value;
+    }
+    args = argsOf(values);
+  } else {
+    operands = [head];
+    args = evaluateArguments(ctx, node.args, operands);
+  }
   if (!ctx.live) return UNKNOWN;
   at(ctx, node, operands);
   // An unknown method of a known object may do anything to that object.
@@ -104,22 +123,27 @@ function splitArguments(ctx: Context, args: Args, run: (args: Args) => Value): V
   return forEachCase(ctx, values, (row) => {
     const keywords =
       args.keywords && new Map(names.map((name, at) => [name, row[count + at] as Value]));
-    return run({ ...args, positional: row.slice(0, count), keywords });
+    return run(argsOf(row.slice(0, count), keywords, args.rest, args.openKeywords));
   });
 }
 
+function callEach(ctx: Context, callee: Value, args: Args): Value {
+  if (callee.kind === "union") return forCasesOf(ctx, callee, (each) => callValue(ctx, each, args));
+  return splitArguments(ctx, args, (each) =>
+    callee.kind === "native" ? callee.run(ctx, each) : callRule(ctx, callee as FunctionValue, each),
+  );
+}
+
+/** It makes no closure, for which V8 would allocate a context at every call. */
 export function callValue(ctx: Context, callee: Value, args: Args): Value {
   if (!ctx.live) return UNKNOWN;
   step(ctx);
   switch (callee.kind) {
     case "function":
       if (!isRule(callee)) return callFunction(ctx, callee, args);
-      if (!hasUnion(args)) return callRule(ctx, callee, args);
-      return splitArguments(ctx, args, (each) => callRule(ctx, callee, each));
+      return hasUnion(args) ? callEach(ctx, callee, args) : callRule(ctx, callee, args);
     case "native":
-      return callee.splits && hasUnion(args)
-        ? splitArguments(ctx, args, (each) => callee.run(ctx, each))
-        : callee.run(ctx, args);
+      return callee.splits && hasUnion(args) ? callEach(ctx, callee, args) : callee.run(ctx, args);
     case "method":
       return callValue(ctx, callee.callee, withReceiver(callee.receiver, args));
     case "descriptor":
@@ -127,7 +151,7 @@ export function callValue(ctx: Context, callee: Value, args: Args): Value {
     case "class":
       return instantiate(ctx, callee, args);
     case "union":
-      return forCasesOf(ctx, callee, (each) => callValue(ctx, each, args));
+      return callEach(ctx, callee, args);
     case "instance":
       return callValue(ctx, specialMethod(ctx, callee, "__call__") ?? UNKNOWN, args);
     case "array":

@@ -17,17 +17,30 @@ export interface Args {
   readonly openKeywords?: boolean;
 }
 
-export const positional = (...values: Value[]): Args => ({ positional: values, keywords: null });
+/** Always with every field, so that V8 sees one layout. */
+export const argsOf = (
+  positional: readonly Value[],
+  keywords: Args["keywords"] = null,
+  rest: Sequence | undefined = undefined,
+  openKeywords = false,
+): Args => ({ positional, keywords, rest, openKeywords });
 
-export const withReceiver = (receiver: Value, args: Args): Args => ({
-  ...args,
-  positional: [receiver, ...args.positional],
-});
+export const positional = (...values: Value[]): Args => argsOf(values);
 
-export function valuesOf(args: Args): readonly Value[] {
-  if (!args.keywords && !args.rest) return args.positional;
-  const rest = args.rest ? (args.rest.items ?? [args.rest.element]) : [];
-  return [...args.positional, ...(args.keywords?.values() ?? []), ...rest];
+export function withReceiver(receiver: Value, args: Args): Args {
+  const given = args.positional;
+  const values = new Array<Value>(given.length + 1);
+  values[0] = receiver;
+  for (let at = 0; at < given.length; at++) values[at + 1] = given[at] as Value;
+  return argsOf(values, args.keywords, args.rest, args.openKeywords);
+}
+
+export function valuesOf({ positional, keywords, rest }: Args): readonly Value[] {
+  if (!keywords && !rest) return positional;
+  const values = positional.slice();
+  if (keywords) for (const value of keywords.values()) values.push(value);
+  if (rest) for (const value of rest.items ?? [rest.element]) values.push(value);
+  return values;
 }
 
 export interface Scope {
@@ -101,6 +114,15 @@ export interface TypeFormValue {
   type?: Type;
 }
 
+/** A name imported from a project module, which is not run until the name is used. */
+export interface LazyValue {
+  readonly kind: "lazy";
+  readonly module: ModuleRecord;
+  readonly name: string;
+  /** The function or class that it is in any run that has changed no other module. */
+  found: Value | null;
+}
+
 /** A name that a library has removed (no value) or deprecated. */
 export interface RetiredValue {
   readonly kind: "retired";
@@ -127,8 +149,7 @@ declare module "../domain/value" {
     };
     super: { readonly kind: "super"; readonly owner: ClassValue; readonly receiver: Value };
     module: { readonly kind: "module"; readonly module: ModuleRecord };
-    /** A name imported from a project module, which is not run until the name is used. */
-    lazy: { readonly kind: "lazy"; readonly module: ModuleRecord; readonly name: string };
+    lazy: LazyValue;
     typeForm: TypeFormValue;
     /** A type variable, or one of jaxtyping's dtype groups. */
     typeName: {

@@ -15,6 +15,7 @@ import {
   SOME_BOOL,
   UNKNOWN,
   type Value,
+  verdictSubjects,
 } from "../domain/value";
 import type { Compare, CompareOperator } from "../syntax/tree";
 import { dimOf, isInteger, isNumber, isReal, numberOf } from "./arithmetic";
@@ -43,15 +44,15 @@ const METHODS: Readonly<Record<Relation, readonly [string, string]>> = {
 const SINGLETONS = ["none", "ellipsis", "notImplemented"];
 const UNIQUE = ["class", "function", "list", "dict", "set", "instance", "iterator", "array"];
 
+/** An element of an array of unknown dtype may be any object. */
+const mayBeAnything = (value: Value): boolean =>
+  value.kind === "array" && value.state.form !== "array" && !value.state.dtype;
+
 export function isSame(a: Value, b: Value): boolean | null {
   if (a.kind === "union" || b.kind === "union")
     return consensus(casesOf(a).flatMap((x) => casesOf(b).map((y) => isSame(x, y))));
   if (a.kind === "unknown" || b.kind === "unknown") return null;
-  // An element of an array of unknown dtype may be any object.
-  if (
-    [a, b].some((each) => each.kind === "array" && each.state.form !== "array" && !each.state.dtype)
-  )
-    return null;
+  if (mayBeAnything(a) || mayBeAnything(b)) return null;
   if (a.kind !== b.kind)
     return isNumber(a) && isNumber(b) && !isReal(a) && !isReal(b) ? null : false;
   if (SINGLETONS.includes(a.kind)) return true;
@@ -85,7 +86,9 @@ export function isEqual(ctx: Context, a: Value, b: Value): boolean | null {
       : dispatch(ctx, "__eq__", "__eq__", a, b);
     return result.kind === "bool" ? result.value : null;
   }
-  if ([a, b].some((each) => each.kind === "unknown" || hasMethods(each))) return null;
+  if (a.kind === "str" && b.kind === "str" && a.value !== null && b.value !== null)
+    return a.value === b.value;
+  if (a.kind === "unknown" || b.kind === "unknown" || hasMethods(a) || hasMethods(b)) return null;
   if (isInteger(a) && isInteger(b) && (dimOf(a) !== null || dimOf(b) !== null))
     return dimsEqual(dimOf(a), dimOf(b));
   if (isNumber(a) && isNumber(b)) {
@@ -155,24 +158,25 @@ function contains(ctx: Context, container: Value, item: Value): boolean | null {
   return sequence.items || answer === false ? answer : null;
 }
 
+/** Code that compares declared sizes knows that they may be equal. */
+function undeclare(value: Value): void {
+  if (value.kind === "str" || value.kind === "none") return;
+  for (const item of value.kind === "tuple" ? itemsOf(value.sequence) : [value])
+    for (const symbol of symbolsIn(dimOf(item))) symbol.declared = false;
+}
+
 function relate(ctx: Context, op: Relation, left: Value, right: Value): Value {
   if (left.kind === "unknown" || right.kind === "unknown") {
-    const verdictOn = [left, right].flatMap(
-      (each) => (each.kind === "unknown" && each.verdictOn) || [],
-    );
+    const verdictOn = verdictSubjects(left).concat(verdictSubjects(right));
     return verdictOn.length > 0 ? { kind: "unknown", verdictOn } : UNKNOWN;
   }
   if (hasMethods(left) || hasMethods(right)) {
     const result = dispatch(ctx, ...METHODS[op], left, right);
     return result.kind === "notImplemented" ? SOME_BOOL : result;
   }
-  if (!ctx.frame.isRule) {
-    // Code that compares declared sizes knows that they may be equal.
-    const sizes = [left, right]
-      .flatMap((each) => (each.kind === "tuple" ? itemsOf(each.sequence) : [each]))
-      .map(dimOf);
-    if (op === "==" || op === "!=")
-      for (const symbol of sizes.flatMap(symbolsIn)) symbol.declared = false;
+  if (!ctx.frame.isRule && (op === "==" || op === "!=")) {
+    undeclare(left);
+    undeclare(right);
   }
   if (op === "==" || op === "!=")
     return bool(op === "==" ? isEqual(ctx, left, right) : not(isEqual(ctx, left, right)));
@@ -187,14 +191,25 @@ export function compare(ctx: Context, op: CompareOperator, left: Value, right: V
     if (left.kind === "array" && right.kind === "array" && !ctx.frame.isRule) return SOME_BOOL;
     return bool(op === "is" ? isSame(left, right) : not(isSame(left, right)));
   }
-  return forEachCase(ctx, [left, right], ([a = UNKNOWN, b = UNKNOWN]) => {
-    if (op !== "in" && op !== "not in") return relate(ctx, op, a, b);
-    return bool(op === "in" ? contains(ctx, b, a) : not(contains(ctx, b, a)));
-  });
+  if (left.kind === "union" || right.kind === "union") return compareCases(ctx, op, left, right);
+  if (op !== "in" && op !== "not in") return relate(ctx, op, left, right);
+  const isIn = contains(ctx, right, left);
+  return bool(op === "in" ? isIn : not(isIn));
 }
 
+const compareCases = (ctx: Context, op: CompareOperator, left: Value, right: Value): Value =>
+  forEachCase(ctx, [left, right], ([a = UNKNOWN, b = UNKNOWN]) => compare(ctx, op, a, b));
+
 export function evaluateCompare(ctx: Context, node: Compare): Value {
-  const operands = [evaluate(ctx, node.operands[0] as Compare)];
+  const left = evaluate(ctx, node.operands[0] as Compare);
+  if (node.ops.length > 1) return evaluateChain(ctx, node, left);
+  const right = evaluate(ctx, node.operands[1] as Compare);
+  at(ctx, node, [left, right]);
+  return compare(ctx, node.ops[0] as CompareOperator, left, right);
+}
+
+function evaluateChain(ctx: Context, node: Compare, first: Value): Value {
+  const operands = [first];
   const from = (position: number): Value => {
     const left = operands[position] as Value;
     const right = evaluate(ctx, node.operands[position + 1] as Compare);

@@ -1,6 +1,6 @@
 /** Conditions: deciding them where we can, and otherwise splitting the state between both outcomes. */
 import type { Snapshot } from "../domain/heap";
-import { bool, casesOf, not, UNKNOWN, type Value } from "../domain/value";
+import { bool, casesOf, not, UNKNOWN, type Value, verdictSubjects } from "../domain/value";
 import type { Expr, Logical } from "../syntax/tree";
 import { at, type Context } from "./context";
 import { evaluate } from "./expressions";
@@ -30,10 +30,12 @@ function isVersionTest({ frame }: Context, { start, end }: Expr): boolean {
   );
 }
 
-const modulesInScope = ({ frame }: Context): Value[] =>
-  [...frame.scope.module.scope.variables.values()].flatMap(({ state }) =>
-    state?.kind === "module" ? [state] : [],
-  );
+function modulesInScope({ frame }: Context): Value[] {
+  const modules: Value[] = [];
+  for (const { state } of frame.scope.module.scope.variables.values())
+    if (state?.kind === "module") modules.push(state);
+  return modules;
+}
 
 function splitLeaf(
   ctx: Context,
@@ -48,20 +50,26 @@ function splitLeaf(
   if (!ctx.live) return false;
   if (holds !== null) return holds;
   const isPure = ctx.effects === effects;
-  const sides = [true, false].map((outcome) => {
-    const before = ctx.heap.mark();
-    ctx.live = true;
-    if (isPure) narrow(ctx, test, outcome);
-    const paths = ctx.live ? [ctx.heap.capture(mark)] : [];
-    ctx.heap.rewind(before);
-    return paths;
-  });
+  const yes = pathWhere(ctx, isPure ? test : null, true, mark);
+  const no = pathWhere(ctx, isPure ? test : null, false, mark);
   ctx.heap.rewind(mark);
-  const vouched = casesOf(value).flatMap(
-    (each) => (each.kind === "unknown" && each.verdictOn) || [],
-  );
-  if (isVersionTest(ctx, test)) vouched.push(...modulesInScope(ctx));
-  return { yes: sides[0] as Snapshot[], no: sides[1] as Snapshot[], vouched };
+  const vouched =
+    value.kind === "union" ? value.members.flatMap(verdictSubjects) : verdictSubjects(value);
+  return {
+    yes,
+    no,
+    vouched: isVersionTest(ctx, test) ? vouched.concat(modulesInScope(ctx)) : vouched,
+  };
+}
+
+/** The current path, if `test` can have this outcome on it, with what that tells us. */
+function pathWhere(ctx: Context, test: Expr | null, outcome: boolean, mark: number): Snapshot[] {
+  const before = ctx.heap.mark();
+  ctx.live = true;
+  if (test) narrow(ctx, test, outcome);
+  const paths = ctx.live ? [ctx.heap.capture(mark)] : [];
+  ctx.heap.rewind(before);
+  return paths;
 }
 
 function splitLogical(ctx: Context, { op, operands }: Logical, mark: number): boolean | Split {
@@ -84,7 +92,8 @@ function splitLogical(ctx: Context, { op, operands }: Logical, mark: number): bo
     resume(ctx, goesOn ? outcome.yes : outcome.no);
   }
   const wasSplit = ctx.doubt !== doubt;
-  Object.assign(ctx, { doubt, guards });
+  ctx.doubt = doubt;
+  ctx.guards = guards;
   if (!wasSplit) return last;
   const finished: Snapshot[] = [];
   suspend(ctx, mark, last === goesOn ? finished : stopped);
@@ -181,7 +190,8 @@ export function evaluateLogical(ctx: Context, { op, operands }: Logical): Value 
     ctx.guards += Number(value.kind === "unknown" && value.verdictOn !== undefined);
     if (ctx.effects === effects) narrow(ctx, operand, goesOn);
   }
-  Object.assign(ctx, { doubt, guards });
+  ctx.doubt = doubt;
+  ctx.guards = guards;
   if (paths.length === 0) return value;
   if (ctx.live) results.push(value);
   suspend(ctx, mark, paths);

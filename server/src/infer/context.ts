@@ -191,6 +191,10 @@ export function step(ctx: Context): void {
 /** Whether the run is a top level, whose values are real, rather than a function checked alone. */
 export const isScript = (ctx: Context): boolean => ctx.heap.realm === ctx.run.module.scope.realm;
 
+/** Whether an undecided condition lies between the outermost call and here. Then nothing is reported. */
+export const isInDoubt = ({ attempts, doubt }: Context): boolean =>
+  attempts.length > 0 && doubt !== attempts[0]?.doubt;
+
 export const isFrugal = (ctx: Context): boolean => ctx.steps > ctx.run.softSteps;
 
 export function newFrame(

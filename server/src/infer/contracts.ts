@@ -9,7 +9,7 @@ import { findInType } from "../types/traversal";
 import { expand, type Type, typeText } from "../types/type";
 import { dimOf } from "./arithmetic";
 import { type Bound, bind } from "./bind";
-import { fieldTypes } from "./builtins/records";
+import { fieldTypes, hasFields } from "./builtins/records";
 import type { Args, FunctionValue, TypeFormValue } from "./code";
 import { at, type Context } from "./context";
 import { sharpen } from "./declared";
@@ -25,8 +25,9 @@ const concerns = new WeakMap<Type, boolean>();
 
 /** Whether a type is ours to check: it mentions an array, a dtype or an array scalar. */
 export function mentionsArrays(type: Type): boolean {
-  let answer = concerns.get(type);
-  answer ??= !!findInType(type, (part) => {
+  const known = concerns.get(type);
+  if (known !== undefined) return known;
+  const answer = !!findInType(type, (part) => {
     if (part.kind !== "class")
       return part.kind === "array" || part.kind === "converted" || undefined;
     const { cls } = part;
@@ -240,6 +241,7 @@ export function checkFields(
   names: readonly string[],
   values: readonly Value[],
 ): Value[] {
+  if (!hasFields(cls)) return values.slice();
   const types = fieldTypes(ctx, cls);
   const matcher = matcherFor(ctx);
   return values.map((value, position) => {

@@ -8,7 +8,7 @@ import { type DocType, hasAxes } from "../types/docstring-types";
 import { SizeBindings } from "../types/sizes";
 import type { Bound } from "./bind";
 import { type FunctionValue, isRule } from "./code";
-import { at, type Context, type Draft, type Frame } from "./context";
+import { at, type Context, type Draft, type Frame, isInDoubt } from "./context";
 import { mentionsArrays } from "./contracts";
 import {
   breachText,
@@ -59,7 +59,7 @@ const isDeclared = (ctx: Context, fn: FunctionValue, annotation: Expr | null): b
 
 /** Warns of an argument that contradicts the docstring. An array annotation overrules it. */
 export function hearCall(ctx: Context, fn: FunctionValue, bound: Bound): Hearing | null {
-  const doc = bound.some(mayHaveShape) ? docstringOf(fn) : null;
+  const doc = !isInDoubt(ctx) && bound.some(mayHaveShape) ? docstringOf(fn) : null;
   if (!doc) return null;
   const { params } = fn.def;
   const hearing = hearArguments(ctx, doc, params, bound);
@@ -100,7 +100,7 @@ export function checkDocumentedReturn(ctx: Context, node: Expr, value: Value): v
   const { frame } = ctx;
   const { fn } = frame;
   if ((value.kind !== "array" && value.kind !== "tuple") || fn?.def.kind !== "function") return;
-  const doc = docstringOf(fn);
+  const doc = isInDoubt(ctx) ? null : docstringOf(fn);
   const hearing = hearings.get(frame);
   // The docstring promises nothing for arguments that it does not describe.
   if (!doc || frame.yields || hearing?.breach || hearing?.isLoose || ctx.catchers.length > 0)

@@ -1,8 +1,9 @@
 /** Forgetting whatever code that we do not follow may change. */
 import { BASE_EXCEPTION, findMember } from "../domain/classes";
+import type { Heap } from "../domain/heap";
 import { heldBy } from "../domain/join";
 import { forget } from "../domain/mutation";
-import { itemsOf, UNKNOWN, type Value } from "../domain/value";
+import { itemsOf, UNKNOWN, type Value, verdictSubjects } from "../domain/value";
 import { capturesOf } from "../syntax/scope";
 import { type Args, type FunctionValue, isRule, valuesOf } from "./code";
 import { type Context, noteBody } from "./context";
@@ -44,11 +45,21 @@ function escapeFunction(ctx: Context, fn: FunctionValue): void {
   for (const value of fn.defaults) if (value) ctx.heap.lost.push(value);
 }
 
+function lose({ lost }: Heap, values: readonly Value[]): void {
+  for (const each of values) lost.push(each);
+}
+
+/** Whether its escape changes nothing. */
+const isInert = ({ kind }: Value): boolean =>
+  kind === "unknown" ||
+  kind === "str" ||
+  kind === "int" ||
+  kind === "none" ||
+  kind === "bool" ||
+  kind === "float";
+
 function release(ctx: Context, value: Value): void {
   const { heap } = ctx;
-  const lose = (values: Iterable<Value>): void => {
-    for (const each of values) heap.lost.push(each);
-  };
   switch (value.kind) {
     case "array":
       heap.touch(value.state);
@@ -58,7 +69,7 @@ function release(ctx: Context, value: Value): void {
       if (value.cls.origin === "stub" && value.realm !== heap.realm) return;
       heap.lost.push(value.cls);
       if (value.cls.origin === "stub" && findMember(value.cls, "__frozen__"))
-        lose(heldBy(value.state));
+        lose(heap, heldBy(value.state));
       else forget(heap, value);
       return;
     case "list":
@@ -71,35 +82,35 @@ function release(ctx: Context, value: Value): void {
       for (const cls of value.mro) {
         // Another run's class holds nothing that this run could lose, but its methods may now be called.
         if (cls.origin === "user" && (cls.realm === heap.realm || ctx.run.recorder))
-          lose(heldBy(cls.state));
+          lose(heap, heldBy(cls.state));
       }
       return;
     case "tuple":
-      lose(itemsOf(value.sequence));
+      lose(heap, itemsOf(value.sequence));
       return;
     case "union":
-      lose(value.members);
+      lose(heap, value.members);
       return;
     case "view":
-      lose(heldBy(heap.read(value.of)));
+      lose(heap, heldBy(heap.read(value.of)));
       return;
     case "function":
       escapeFunction(ctx, value);
       return;
     case "native":
-      lose(value.holds ?? []);
+      lose(heap, value.holds ?? []);
       return;
     case "method":
-      lose([value.receiver, value.callee]);
+      lose(heap, [value.receiver, value.callee]);
       return;
     case "super":
-      lose([value.receiver]);
+      lose(heap, [value.receiver]);
       return;
     case "descriptor":
-      lose([value.callee]);
+      lose(heap, [value.callee]);
       return;
     case "property":
-      lose(value.setter ? [value.getter, value.setter] : [value.getter]);
+      lose(heap, value.setter ? [value.getter, value.setter] : [value.getter]);
       return;
     default:
       return;
@@ -109,17 +120,20 @@ function release(ctx: Context, value: Value): void {
 /** Treats every value that the heap has lost track of as escaped. */
 export function escapeLost(ctx: Context): void {
   const { lost } = ctx.heap;
-  if (lost.length === 0) return;
-  const done = new Set<Value>();
+  let done: Set<Value> | undefined;
   for (let value = lost.pop(); value; value = lost.pop()) {
-    if (done.has(value)) continue;
-    done.add(value);
+    if (isInert(value)) continue;
+    if (value.kind !== "array") {
+      done ??= new Set();
+      if (done.has(value)) continue;
+      done.add(value);
+    }
     release(ctx, value);
   }
 }
 
 export function escapeValues(ctx: Context, values: readonly Value[]): void {
-  for (const value of values) if (value.kind !== "unknown") ctx.heap.lost.push(value);
+  for (const value of values) if (!isInert(value)) ctx.heap.lost.push(value);
   escapeLost(ctx);
 }
 
@@ -148,14 +162,19 @@ function excuseCallbacks(ctx: Context, values: readonly Value[]): void {
 /** A call that we do not follow. */
 export function opaqueCall(ctx: Context, callee: Value, args: Args): Value {
   const values = valuesOf(args);
-  escapeValues(ctx, [callee, ...values]);
-  if (values.some((value) => value.kind === "array")) ctx.run.handovers++;
-  if (values.some((value) => value.kind === "function" || value.kind === "class"))
-    excuseCallbacks(ctx, values);
+  ctx.heap.lost.push(callee);
+  escapeValues(ctx, values);
+  let hasArray = false;
+  let hasCallback = false;
   const subjects: Value[] = [];
   for (const value of values) {
-    if (value.kind === "unknown") subjects.push(...(value.verdictOn ?? []));
-    else if (value.kind !== "str" && value.kind !== "bool") subjects.push(value);
+    const { kind } = value;
+    hasArray ||= kind === "array";
+    hasCallback ||= kind === "function" || kind === "class";
+    if (kind === "unknown") for (const subject of verdictSubjects(value)) subjects.push(subject);
+    else if (kind !== "str" && kind !== "bool") subjects.push(value);
   }
+  if (hasArray) ctx.run.handovers++;
+  if (hasCallback) excuseCallbacks(ctx, values);
   return subjects.length > 0 ? { kind: "unknown", verdictOn: subjects.slice(0, 8) } : UNKNOWN;
 }

@@ -138,15 +138,13 @@ function compute(ctx: Context, node: Exclude<Expr, Name>): Value {
       at(ctx, node, [object, index]);
       return getItem(ctx, object, index);
     }
-    case "slice": {
-      const part = (expr: Expr | null): Value => (expr ? evaluate(ctx, expr) : NONE);
+    case "slice":
       return {
         kind: "slice",
-        start: part(node.lower),
-        stop: part(node.upper),
-        step: part(node.step),
+        start: node.lower ? evaluate(ctx, node.lower) : NONE,
+        stop: node.upper ? evaluate(ctx, node.upper) : NONE,
+        step: node.step ? evaluate(ctx, node.step) : NONE,
       };
-    }
     case "call":
       return evaluateCall(ctx, node);
     case "unary": {
@@ -193,10 +191,8 @@ function compute(ctx: Context, node: Exclude<Expr, Name>): Value {
       escapeValues(ctx, [evaluate(ctx, node.value)]);
       return UNKNOWN;
     case "opaque":
-      escapeValues(
-        ctx,
-        node.names.map((name) => boundVariable(ctx.frame.scope, name)?.state ?? UNKNOWN),
-      );
+      for (const name of node.names)
+        escapeValues(ctx, [boundVariable(ctx.frame.scope, name)?.state ?? UNKNOWN]);
       return UNKNOWN;
   }
 }

@@ -1,5 +1,5 @@
 /** Forking the state where a condition is undecided, and merging it where paths meet. */
-import { type Cell, isDead, type Snapshot, type State } from "../domain/heap";
+import { type Cell, type Heap, isDead, type Snapshot, type State } from "../domain/heap";
 import { collapse, joinAll, joinStates } from "../domain/join";
 import { casesOf, UNKNOWN, type Value } from "../domain/value";
 import type { Context, Fault } from "./context";
@@ -29,41 +29,50 @@ function writersOf(paths: readonly Snapshot[]): Map<Cell, Snapshot[]> {
   return writers;
 }
 
+function joinCell(heap: Heap, cell: Cell, first: State, paths: readonly Snapshot[]): void {
+  let isCreated = false;
+  for (const path of paths) isCreated ||= path.created.size > 0 && path.created.has(cell);
+  let state = first;
+  for (const { writes } of paths) {
+    const written = writes.get(cell);
+    if (written !== undefined || writes.has(cell))
+      state = joinStates(heap, cell, state, written, "join");
+    else if (!isCreated) state = joinStates(heap, cell, state, cell.state, "join");
+  }
+  if (isCreated) heap.noteCreation(cell);
+  heap.write(cell, state);
+}
+
+function joinCells(heap: Heap, paths: readonly Snapshot[], variables: boolean): void {
+  const writers = paths.length > FEW_PATHS ? writersOf(paths) : null;
+  for (const path of paths) {
+    if (path.writes.size === 0) continue;
+    for (const [cell, state] of path.writes) {
+      if ((cell.kind === "variable") !== variables || isDead(cell)) continue;
+      const rivals = writers?.get(cell) ?? paths;
+      let at = 0;
+      while (rivals[at] !== path && !rivals[at]?.writes.has(cell)) at++;
+      if (rivals[at] === path) joinCell(heap, cell, state, rivals);
+    }
+  }
+}
+
 /** Continues from all of `paths` at once. The heap must be at the mark that they were taken from. */
 export function resume(ctx: Context, paths: readonly Snapshot[]): void {
   const { heap } = ctx;
   ctx.live = paths.length > 0;
-  const [only] = paths;
-  if (only && paths.length === 1) {
-    for (const [cell, state] of only.writes)
-      heap.write(only.created.has(cell) ? heap.noteCreation(cell) : cell, state);
+  let isIdle = true;
+  for (const path of paths) isIdle &&= path.writes.size === 0;
+  if (isIdle) return;
+  if (paths.length === 1) {
+    const { writes, created } = paths[0] as Snapshot;
+    for (const [cell, state] of writes)
+      heap.write(created.size > 0 && created.has(cell) ? heap.noteCreation(cell) : cell, state);
     return;
   }
-  if (paths.every((path) => path.writes.size === 0)) return;
-  const joined = new Map<Cell, State>();
-  const created = new Set<Cell>();
-  for (const path of paths) for (const cell of path.created) created.add(cell);
-  for (const path of paths) {
-    for (const [cell, state] of path.writes) {
-      if (joined.has(cell) || isDead(cell)) continue;
-      joined.set(cell, state);
-    }
-  }
-  const writers = paths.length > FEW_PATHS ? writersOf(paths) : null;
   // Objects first, because merging two variables reads the objects that they refer to.
-  for (const variables of [false, true]) {
-    for (const [cell, first] of joined) {
-      if ((cell.kind === "variable") !== variables) continue;
-      let state = first;
-      for (const path of writers?.get(cell) ?? paths) {
-        if (path.writes.has(cell))
-          state = joinStates(heap, cell, state, path.writes.get(cell), "join");
-        else if (!created.has(cell)) state = joinStates(heap, cell, state, cell.state, "join");
-      }
-      if (created.has(cell)) heap.noteCreation(cell);
-      heap.write(cell, state);
-    }
-  }
+  joinCells(heap, paths, false);
+  joinCells(heap, paths, true);
   escapeLost(ctx);
 }
 
@@ -91,6 +100,7 @@ export function fork(ctx: Context, alternatives: readonly (() => Value)[]): Valu
 }
 
 function combinations(ctx: Context, values: readonly Value[]): Value[][] | null {
+  if (values.length === 1) return casesOf(values[0] as Value).map((each) => [each]);
   const count = (list: readonly Value[]): number =>
     [...new Set(list)].reduce((total, value) => total * casesOf(value).length, 1);
   const narrow =
@@ -100,11 +110,13 @@ function combinations(ctx: Context, values: readonly Value[]): Value[][] | null 
   for (const [position, value] of narrow.entries()) {
     // The same union twice, as in `x * x`, takes the same alternative both times.
     const twin = narrow.indexOf(value);
-    rows = rows.flatMap((row) =>
-      twin < position
-        ? [[...row, row[twin] as Value]]
-        : casesOf(value).map((each) => [...row, each]),
-    );
+    if (twin < position || value.kind !== "union") {
+      for (const row of rows) row.push(row[twin] ?? value);
+      continue;
+    }
+    const longer: Value[][] = [];
+    for (const row of rows) for (const each of value.members) longer.push([...row, each]);
+    rows = longer;
   }
   return rows;
 }
@@ -115,7 +127,15 @@ export function forEachCase(
   values: readonly Value[],
   operation: (values: readonly Value[]) => Value,
 ): Value {
-  if (!values.some((value) => value.kind === "union")) return operation(values);
+  for (const value of values) if (value.kind === "union") return tryCases(ctx, values, operation);
+  return operation(values);
+}
+
+function tryCases(
+  ctx: Context,
+  values: readonly Value[],
+  operation: (values: readonly Value[]) => Value,
+): Value {
   const rows = combinations(ctx, values);
   if (rows === null) {
     ctx.heap.lost.push(...values.filter((value) => value.kind === "union"));
@@ -130,7 +150,8 @@ export function forEachCase(
   const result = fork(
     ctx,
     rows.map((row) => () => {
-      Object.assign(ctx.frame, { site, operands });
+      ctx.frame.site = site;
+      ctx.frame.operands = operands;
       const count = drafts.length;
       const { value, fault } = attempt(ctx, () => operation(row));
       isUnanimous &&= drafts.length > count;
@@ -151,5 +172,5 @@ export function forEachCase(
 
 export function forCasesOf(ctx: Context, value: Value, operation: (value: Value) => Value): Value {
   if (value.kind !== "union") return operation(value);
-  return forEachCase(ctx, [value], ([each]) => operation(each as Value));
+  return tryCases(ctx, [value], (row) => operation(row[0] as Value));
 }

@@ -10,7 +10,7 @@ import { dimOf } from "./arithmetic";
 import { type Bound, bind } from "./bind";
 import { type Args, valuesOf } from "./code";
 import type { Context } from "./context";
-import { isScript } from "./context";
+import { isInDoubt, isScript } from "./context";
 import { mentionsArrays, mismatchText } from "./contracts";
 import { declaredValueOf } from "./declared";
 import { opaqueCall } from "./escape";
@@ -177,7 +177,7 @@ function checkCall(ctx: Context, callee: Callee, args: Args): Value {
   if (!only || another || !callee.doc) return UNKNOWN;
   // Documented shapes are those of the default axis.
   if (only.params.some(({ name }, at) => name === "axis" && only.bound[at])) return UNKNOWN;
-  checkDocstringCall(ctx, callee.doc, callee.name, only.params, only.bound);
+  if (!isInDoubt(ctx)) checkDocstringCall(ctx, callee.doc, callee.name, only.params, only.bound);
   if (callee.isConstructor) return UNKNOWN;
   const result = docstringResult(ctx, callee.doc, only.params, only.bound);
   return hasKnownSize(result) && returnsAsMany(only.def, result) ? result : UNKNOWN;
@@ -194,16 +194,17 @@ const CLASS_NAME = /\.[A-Z]\w*$/;
 
 export function callInstalled(ctx: Context, value: Unknown, path: string, args: Args): Value {
   const { frame, run, installed } = ctx;
+  const values = valuesOf(args);
   const isWorthReading =
     !frame.isRule &&
     !run.module.imported &&
     !ctx.heap.patched.has(path) &&
     // A function checked alone mostly passes what we know nothing of, which can contradict nothing.
-    (valuesOf(args).some(mayHaveShape) || (isScript(ctx) && !CLASS_NAME.test(path))) &&
-    (importsArrays(frame.scope.module.file) || valuesOf(args).some(saysSomething));
+    (values.some(mayHaveShape) || (isScript(ctx) && !CLASS_NAME.test(path))) &&
+    (importsArrays(frame.scope.module.file) || values.some(saysSomething));
   const callee = isWorthReading ? calleeAt(ctx, path) : null;
   const declared = callee ? checkCall(ctx, callee, args) : UNKNOWN;
-  const result = valuesOf(args).length > 0 ? opaqueCall(ctx, value, args) : UNKNOWN;
+  const result = values.length > 0 ? opaqueCall(ctx, value, args) : UNKNOWN;
   if (saysSomething(declared)) {
     run.oddities++;
     let root = frame;

@@ -30,7 +30,8 @@ export const newInstalledState = (): InstalledState => ({
 });
 
 export function installedValue(ctx: Context, path: string): Unknown {
-  return ctx.host.installed?.has(path.split(".")[0] as string)
+  const dot = path.indexOf(".");
+  return ctx.host.installed?.has(dot < 0 ? path : path.slice(0, dot))
     ? { kind: "unknown", path }
     : UNKNOWN;
 }

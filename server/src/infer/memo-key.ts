@@ -25,6 +25,10 @@ enum Tag {
   Table = -12,
   Polynomial = -13,
   Quotient = -14,
+  Bool = -15,
+  None = -16,
+  String = -17,
+  DType = -18,
   Wide = -0x7fffffff,
 }
 
@@ -166,17 +170,19 @@ export class Key {
         if (value.big !== undefined) return this.addConstant("int", String(value.big));
         return this.add(Tag.Int) && this.addDim(value.value);
       case "bool":
+        return this.add(Tag.Bool) && this.add(value.value === null ? 2 : Number(value.value));
+      case "none":
+        return this.add(Tag.None);
       case "float":
       case "imaginary":
         return this.addConstant(value.kind, Object.is(value.value, -0) ? "-0" : `${value.value}`);
       case "str":
-        return !value.wording && this.addConstant("str", value.value);
-      case "none":
+        return !value.wording && this.add(Tag.String) && this.addWord(value.value);
       case "ellipsis":
       case "complex":
         return this.addConstant(value.kind, null);
       case "dtype":
-        return this.addConstant("dtype", value.dtype?.key);
+        return this.add(Tag.DType) && this.addWord(value.dtype?.key);
       case "range":
         return this.add(Tag.Range) && this.addDims([value.start, value.stop, value.step]);
       case "slice":
@@ -188,8 +194,7 @@ export class Key {
       case "union":
         return this.addConstant("union", null) && this.addAll(value.members, depth);
       case "class":
-        this.add(Tag.Object);
-        return value.origin !== "user" && this.addWord(value.name) && this.add(value.born);
+        return value.origin !== "user" && this.add(Tag.Object) && this.add(value.born);
       case "function":
         this.addConstant("function", null);
         return isRule(value) && value.scope.kind === "module" && this.add(value.id);

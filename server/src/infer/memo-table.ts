@@ -2,25 +2,33 @@
 import { type Key, TOKENS } from "./memo-key";
 
 interface Slot<T> {
-  readonly tokens: Int32Array;
+  /** Where its tokens are in the table's pool. */
+  readonly start: number;
+  readonly length: number;
   readonly item: T;
   /** Another with the same hash. */
   readonly next: Slot<T> | undefined;
 }
 
+/** Tokens for each entry, on average, that fill the table too. */
+const TOKENS_PER_ENTRY = 128;
+
 export class MemoTable<T> {
   /** The number that stands for each string in a key. */
   words = new Map<string, number>();
   private slots = new Map<number, Slot<T>>();
+  private pool = new Int32Array(1024);
+  private used = 0;
 
   constructor(private readonly capacity: number) {}
 
   get isFull(): boolean {
-    return this.slots.size >= this.capacity || this.words.size >= this.capacity;
+    const { slots, words, used, capacity } = this;
+    return slots.size >= capacity || words.size >= capacity || used >= capacity * TOKENS_PER_ENTRY;
   }
 
   clear(): void {
-    [this.slots, this.words] = [new Map(), new Map()];
+    [this.slots, this.words, this.used] = [new Map(), new Map(), 0];
   }
 
   /** Must come before a key is built, as it changes what the words stand for. True if it did. */
@@ -32,19 +40,28 @@ export class MemoTable<T> {
 
   /** Only the newest key can be looked up or reserved. */
   find({ hash, length }: Key): T | undefined {
+    const { pool } = this;
     for (let slot = this.slots.get(hash); slot; slot = slot.next) {
-      const { tokens } = slot;
-      if (tokens.length !== length) continue;
+      if (slot.length !== length) continue;
+      const { start } = slot;
       let at = 0;
-      while (at < length && tokens[at] === TOKENS[at]) at++;
+      while (at < length && pool[start + at] === TOKENS[at]) at++;
       if (at === length) return slot.item;
     }
     return undefined;
   }
 
-  /** Returns the function that stores an item under the key. */
+  /** Returns the function that stores an item under the key, unless the table is cleared first. */
   reserve({ hash, length }: Key): (item: T) => void {
-    const [tokens, { slots }] = [TOKENS.slice(0, length), this];
-    return (item) => void slots.set(hash, { tokens, item, next: slots.get(hash) });
+    const { slots, used: start } = this;
+    this.used += length;
+    if (this.used > this.pool.length) {
+      const larger = new Int32Array(2 * this.used);
+      larger.set(this.pool);
+      this.pool = larger;
+    }
+    const { pool } = this;
+    for (let at = 0; at < length; at++) pool[start + at] = TOKENS[at] as number;
+    return (item) => void slots.set(hash, { start, length, item, next: slots.get(hash) });
   }
 }

@@ -7,7 +7,7 @@ import { scopeOf } from "../syntax/scope";
 import type { Import, ImportFrom, Module } from "../syntax/tree";
 import type { ProjectModule, SourceFile } from "./api";
 import { useRetired } from "./attributes";
-import type { ModuleRecord, Scope } from "./code";
+import type { LazyValue, ModuleRecord, Scope } from "./code";
 import { at, type Context } from "./context";
 import { joinResults } from "./flow";
 import { installedValue } from "./installed";
@@ -234,9 +234,18 @@ export function moduleAttribute(
   );
 }
 
+function imported(ctx: Context, lazy: LazyValue): Value {
+  const { patched, tainted } = ctx.heap;
+  const isUndisturbed = patched.size + tainted.size + ctx.importDepth === 0;
+  if (isUndisturbed && lazy.found) return lazy.found;
+  const value = moduleMember(ctx, lazy.module, lazy.name) ?? UNKNOWN;
+  if (isUndisturbed && (value.kind === "function" || value.kind === "class")) lazy.found = value;
+  return value;
+}
+
 /** Resolves a name that was imported from a project module. */
 export function force(ctx: Context, value: Value): Value {
-  if (value.kind === "lazy") return moduleMember(ctx, value.module, value.name) ?? UNKNOWN;
+  if (value.kind === "lazy") return imported(ctx, value);
   if (value.kind !== "union" || !value.members.some((member) => member.kind === "lazy"))
     return value;
   return joinResults(
@@ -272,7 +281,7 @@ export function executeImportFrom(ctx: Context, stmt: ImportFrom): void {
     if (module?.project === null) value = moduleAttribute(ctx, module, name, "ImportError");
     else if (module?.project.id === scope.module.project?.id && module)
       value = submodule(ctx, module, name) ?? UNKNOWN;
-    else if (module) value = { kind: "lazy", module, name };
+    else if (module) value = { kind: "lazy", module, name, found: null };
     else if (stmt.level === 0) value = installedValue(ctx, `${stmt.module}.${name}`);
     bindName(ctx, alias ?? name, value);
   }

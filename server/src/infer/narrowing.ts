@@ -1,8 +1,16 @@
 /** What follows from an undecided condition being true, or being false. */
 import { type Dim, dimText, isSymbolic } from "../domain/dim";
+import type { Heap, Variable } from "../domain/heap";
 import { mutate } from "../domain/mutation";
 import { withAttribute } from "../domain/table";
-import { type ArrayValue, NONE, UNKNOWN, type Value } from "../domain/value";
+import {
+  type ArrayValue,
+  casesOf,
+  NONE,
+  type TableValue,
+  UNKNOWN,
+  type Value,
+} from "../domain/value";
 import type { Compare, Expr } from "../syntax/tree";
 import { descendants } from "../syntax/walk";
 import { genericArray, isArrayClass } from "../types/array-types";
@@ -20,9 +28,19 @@ import { valueOfType } from "./typeforms";
 import { boundVariable } from "./variables";
 
 /** A variable, or an attribute of a known object, that a test may tell us more about. */
-interface Slot {
-  readonly value: Value;
-  readonly set: (value: Value) => void;
+class Slot {
+  constructor(
+    private readonly heap: Heap,
+    private readonly holder: Variable | TableValue,
+    private readonly name: string,
+    readonly value: Value,
+  ) {}
+
+  set(value: Value): void {
+    const { heap, holder, name } = this;
+    if (holder.kind === "variable") heap.write(holder, value);
+    else mutate(heap, holder, (table) => withAttribute(table, name, value));
+  }
 }
 
 function slotOf(ctx: Context, expr: Expr): Slot | null {
@@ -31,16 +49,12 @@ function slotOf(ctx: Context, expr: Expr): Slot | null {
   if (expr.kind === "name") {
     const variable = boundVariable(ctx.frame.scope, expr.id);
     if (!variable?.state || variable.volatile || variable.realm !== heap.realm) return null;
-    return { value: variable.state, set: (value) => heap.write(variable, value) };
+    return new Slot(heap, variable, expr.id, variable.state);
   }
   const object = expr.kind === "attribute" ? slotOf(ctx, expr.object)?.value : undefined;
   if (expr.kind !== "attribute" || object?.kind !== "instance" || object.aliases) return null;
   const entry = heap.read(object)?.entries.get(expr.name);
-  if (!entry?.certain) return null;
-  return {
-    value: entry.value,
-    set: (value) => mutate(heap, object, (table) => withAttribute(table, expr.name, value)),
-  };
+  return entry?.certain ? new Slot(heap, object, expr.name, entry.value) : null;
 }
 
 /** Evaluates without leaving a trace; undefined if that raises. */
@@ -75,20 +89,23 @@ function subjectsOf(test: Expr): readonly Expr[] {
   return found;
 }
 
+function filterUnion(ctx: Context, slot: Slot, test: Expr, outcome: boolean): void {
+  const members = casesOf(slot.value).filter((member) => {
+    const holds = tryOut(ctx, () => {
+      slot.set(member);
+      return truthOf(ctx, evaluate(ctx, test));
+    });
+    return holds === null || holds === outcome;
+  });
+  if (members.length === 0) ctx.live = false;
+  else slot.set(members.length === 1 ? (members[0] as Value) : { kind: "union", members });
+}
+
 /** Keeps those alternatives of each variable in the test for which it can come out this way. */
 function filterUnions(ctx: Context, test: Expr, outcome: boolean): void {
-  for (const node of subjectsOf(test)) {
+  for (const node of test.kind === "name" ? [test] : subjectsOf(test)) {
     const slot = slotOf(ctx, node);
-    if (slot?.value.kind !== "union") continue;
-    const members = slot.value.members.filter((member) => {
-      const holds = tryOut(ctx, () => {
-        slot.set(member);
-        return truthOf(ctx, evaluate(ctx, test));
-      });
-      return holds === null || holds === outcome;
-    });
-    if (members.length === 0) ctx.live = false;
-    else slot.set(members.length === 1 ? (members[0] as Value) : { kind: "union", members });
+    if (slot?.value.kind === "union") filterUnion(ctx, slot, test, outcome);
     if (!ctx.live) return;
   }
 }
@@ -150,8 +167,10 @@ function learnEquality(ctx: Context, subject: Expr, other: Expr): void {
 
 function learnComparison(ctx: Context, { ops, operands }: Compare, outcome: boolean): void {
   if (!outcome && ops.length > 1) return;
-  for (const [position, op] of ops.entries()) {
-    const [left, right] = operands.slice(position, position + 2) as [Expr, Expr];
+  for (let position = 0; position < ops.length; position++) {
+    const op = ops[position];
+    const left = operands[position] as Expr;
+    const right = operands[position + 1] as Expr;
     if (op === (outcome ? "==" : "!=")) {
       learnEquality(ctx, left, right);
       learnEquality(ctx, right, left);
@@ -199,6 +218,6 @@ export function narrow(ctx: Context, test: Expr, outcome: boolean): void {
   filterUnions(ctx, test, outcome);
   if (!ctx.live) return;
   if (test.kind === "compare") learnComparison(ctx, test, outcome);
-  const [subject, classes] = (outcome && builtinArguments(ctx, test, "isinstance")) || [];
-  if (subject && classes) learnInstance(ctx, subject, classes);
+  const args = outcome ? builtinArguments(ctx, test, "isinstance") : null;
+  if (args?.[0] && args[1]) learnInstance(ctx, args[0], args[1]);
 }

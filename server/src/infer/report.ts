@@ -4,7 +4,14 @@ import type { Failure } from "../domain/failure";
 import { RULES, type RuleName } from "../domain/rules";
 import { type ClassValue, UNKNOWN, type Value } from "../domain/value";
 import type { Note } from "./api";
-import { type Attempt, type Context, type Fault, type Frame, userFrame } from "./context";
+import {
+  type Attempt,
+  type Context,
+  type Fault,
+  type Frame,
+  isInDoubt,
+  userFrame,
+} from "./context";
 import { explain, placeOf } from "./explain";
 
 /** Runs `body` so that a failure ends its path. The fault is returned if no path survives. */
@@ -123,8 +130,7 @@ export function warn(
 ): void {
   ctx.effects++;
   let frame = userFrame(ctx);
-  const outermost = ctx.attempts[0];
-  if (!ctx.live || !frame || (outermost && ctx.doubt !== outermost.doubt)) return;
+  if (!ctx.live || !frame || isInDoubt(ctx)) return;
   ctx.run.oddities++;
   if (ctx.catchers.includes(null) || isVouchedFor(ctx, frame)) return;
   // The caller of another file cannot mend its old spellings.

@@ -236,7 +236,10 @@ function privateImports(module: ModuleRecord): ReadonlySet<string> {
 export function stubGlobal(ctx: Context, module: ModuleRecord, name: string): Value | undefined {
   const definition = indexed(ctx, module).definitions.get(name);
   if (definition === undefined) {
-    const source = module.stars.length > 0 ? exports(ctx, module, name, new Set()) : undefined;
+    const source =
+      module.stars.length > 0 && name[0] !== "_"
+        ? exports(ctx, module, name, new Set())
+        : undefined;
     return source && stubGlobal(ctx, source, name);
   }
   if (typeof definition !== "function") return definition;
@@ -256,9 +259,13 @@ const exportCache = new WeakMap<ModuleRecord, Map<string, Value | undefined>>();
 
 /** A name as the user sees it. */
 export function stubExport(ctx: Context, module: ModuleRecord, name: string): Value | undefined {
-  const cache = exportCache.get(module) ?? new Map<string, Value | undefined>();
-  exportCache.set(module, cache);
-  if (cache.has(name)) return cache.get(name);
+  let cache = exportCache.get(module);
+  if (!cache) {
+    cache = new Map();
+    exportCache.set(module, cache);
+  }
+  const known = cache.get(name);
+  if (known || cache.has(name)) return known;
   const source = name.startsWith("__") ? module : exports(ctx, module, name, new Set());
   const value = source && stubGlobal(ctx, source, name);
   cache.set(name, value);

@@ -78,8 +78,9 @@ export function localVariable(scope: Scope, name: string, state?: Value): Variab
 function definingScope(start: Scope, name: string): Scope {
   let scope = start;
   while (scope.parent) {
-    if (scope.info?.globals.has(name)) return scope.module.scope;
-    const local = scope.variables.has(name) || scope.info?.bindings.has(name);
+    const { info } = scope;
+    if (info && info.globals.size > 0 && info.globals.has(name)) return scope.module.scope;
+    const local = info?.bindings.has(name) || scope.variables.has(name);
     if (local && scope.kind !== "class") return scope;
     scope = scope.parent;
   }
@@ -93,7 +94,9 @@ export function outerVariable(scope: Scope, name: string): Variable | undefined 
 }
 
 export function variableToBind(scope: Scope, name: string): Variable {
-  const shared = scope.info?.globals.has(name) || scope.info?.nonlocals.has(name);
+  const { info } = scope;
+  const declares = info !== null && info.globals.size + info.nonlocals.size > 0;
+  const shared = declares && (info.globals.has(name) || info.nonlocals.has(name));
   return localVariable(shared ? definingScope(scope, name) : scope, name);
 }
 
@@ -111,8 +114,9 @@ export function readVariable(ctx: Context, scope: Scope, name: string, variable:
   if (variable.realm !== ctx.heap.realm && scope.module.project !== null) {
     const settled = scope.kind === "module" && scope.module.imported;
     if (variable.rebound && !settled) return UNKNOWN;
-    if (ctx.heap.tainted.has(variable) || scope.module.tree?.sharedNames.includes(name))
-      return UNKNOWN;
+    const { tainted } = ctx.heap;
+    if (tainted.size > 0 && tainted.has(variable)) return UNKNOWN;
+    if (scope.module.tree?.sharedNames.includes(name)) return UNKNOWN;
     if (value.kind === "array" && isAlteredElsewhere(scope.module, name)) return UNKNOWN;
   }
   return value.kind === "lazy" || value.kind === "union" ? force(ctx, value) : value;
@@ -129,7 +133,8 @@ export function readName(ctx: Context, start: Scope, name: string): Value {
   const own = start.variables.get(name);
   if (own?.state) return readVariable(ctx, start, name, own);
   // Rules mostly name what their own module defines, and shadow it only by assigning first.
-  const defined = start.parent?.parent === null ? start.module.definitions.get(name) : undefined;
+  const isInRule = start.module.project === null && start.parent?.parent === null;
+  const defined = isInRule ? start.module.definitions.get(name) : undefined;
   if (typeof defined === "object" && !own) return defined;
   const scope = definingScope(start, name);
   const variable = scope.variables.get(name);

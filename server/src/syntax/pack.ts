@@ -22,6 +22,8 @@ type Fields = Record<string, unknown>;
 
 const CONSTANTS = [null, false, true];
 const MAX_NATURAL = 2 ** 27;
+/** `JSON.parse` interns strings up to this length itself. */
+const INTERNED_BY_JSON = 10;
 const MAX_NAME_LENGTH = 40;
 const EMPTY: readonly never[] = [];
 
@@ -243,7 +245,9 @@ class Reader {
 }
 
 const interned = (strings: readonly string[]): string[] =>
-  strings.map((text) => (text.length > MAX_NAME_LENGTH ? text : internName(text)));
+  strings.map((text) =>
+    text.length <= INTERNED_BY_JSON || text.length > MAX_NAME_LENGTH ? text : internName(text),
+  );
 
 /** The tree keeps `bytes` alive, and they must not change afterwards. */
 export function unpack(bytes: Uint8Array): Module {

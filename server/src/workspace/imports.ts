@@ -129,9 +129,9 @@ export class ImportResolver {
 
   /** Python's order: a package, then a module, then a bare folder. */
   private child(folder: string, name: string): string | undefined {
-    const inner = join(folder, name);
+    const inner = inside(folder, name);
     const isFolder = this.context.folders.hasFolder(folder, name);
-    if (isFolder && this.hasFile(inner, INIT)) return join(inner, INIT);
+    if (isFolder && this.hasFile(inner, INIT)) return inside(inner, INIT);
     if (this.hasFile(folder, `${name}.py`)) return `${inner}.py`;
     return isFolder ? inner : undefined;
   }
@@ -142,7 +142,7 @@ export class ImportResolver {
 
   private hasFile(folder: string, name: string): boolean {
     const { folders, sources } = this.context;
-    return folders.hasFile(folder, name) || sources.isOpen(join(folder, name));
+    return folders.hasFile(folder, name) || sources.isOpen(inside(folder, name));
   }
 
   private load(id: string | undefined): ProjectModule | undefined {
@@ -158,6 +158,10 @@ export class ImportResolver {
     }
   }
 }
+
+/** `join` without its normalising, which a plain name does not need. */
+const inside = (folder: string, name: string): string =>
+  folder.endsWith(sep) ? folder + name : folder + sep + name;
 
 function isFileId(id: string): boolean {
   return id.endsWith(".py");

@@ -12,6 +12,7 @@ const IMPORT =
 
 function linesWith(text: string, words: readonly string[]): string[] {
   if (!words.some((word) => text.includes(word))) return [];
+  if (!words.some((word) => text.includes(word))) return [];
   const lines = text.split("\n").map((line) => line.replace(/(^|\s)#.*/, ""));
   return lines.filter((line) => words.some((word) => line.includes(word)));
 }

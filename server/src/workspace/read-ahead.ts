@@ -8,6 +8,7 @@ import {
   Worker,
   workerData,
 } from "node:worker_threads";
+import { moduleName } from "../infer/modules";
 import { bundleFolder } from "../syntax/assets";
 import { pack } from "../syntax/pack";
 import { initParser, parse } from "../syntax/parser";
@@ -15,10 +16,19 @@ import type { Source } from "./sources";
 
 /** Below this many characters, starting a thread costs more than it saves. */
 const MIN_TEXT = 500_000;
+const MANY_IMPORTS = 3;
 
 interface Order {
   readonly texts: readonly string[];
+  readonly paths: readonly string[];
+  /** Non-zero for each file that the analysis has parsed itself. */
+  readonly taken: Uint8Array;
   readonly port: MessagePort;
+}
+
+interface Parsed {
+  readonly position: number;
+  readonly bytes: Uint8Array;
 }
 
 /** Returns what stops the thread. Nothing waits for it: a file that it has not reached is parsed as usual. */
@@ -27,18 +37,22 @@ export function readAhead(files: readonly Source[]): () => void {
   const size = texts.reduce((total, text) => total + text.length, 0);
   if (size < MIN_TEXT || availableParallelism() < 2 || bundleFolder() === null) return () => {};
   const { port1, port2 } = new MessageChannel();
-  const order: Order = { texts, port: port2 };
+  const taken = new Uint8Array(new SharedArrayBuffer(files.length));
+  const order: Order = { texts, paths: files.map(({ path }) => path), taken, port: port2 };
   const worker = new Worker(fileURLToPath(import.meta.url), {
     workerData: order,
     transferList: [port2],
   });
   worker.on("error", () => port1.close());
-  const trees: Uint8Array[] = [];
+  const trees = new Map<number, Uint8Array>();
   for (const [position, file] of files.entries()) {
     file.packed = () => {
-      for (let next = receiveMessageOnPort(port1); next; next = receiveMessageOnPort(port1))
-        trees.push(next.message);
-      return trees[position];
+      for (let next = receiveMessageOnPort(port1); next; next = receiveMessageOnPort(port1)) {
+        const parsed: Parsed = next.message;
+        trees.set(parsed.position, parsed.bytes);
+      }
+      taken[position] = 1;
+      return trees.get(position);
     };
   }
   return () => {
@@ -47,9 +61,24 @@ export function readAhead(files: readonly Source[]): () => void {
   };
 }
 
+/** The first file checked leads to the modules that many import, so those come first. */
+function byUrgency({ texts, paths }: Order): number[] {
+  const imports = new Map<string, number>();
+  for (const text of texts)
+    for (const [, module = ""] of text.matchAll(/\nfrom ([\w.]+) import /g))
+      for (const name of module.split(".")) imports.set(name, (imports.get(name) ?? 0) + 1);
+  const counts = paths.map((path) => imports.get(moduleName(path)) ?? 0);
+  const urgency = (position: number): number => Math.floor((counts[position] ?? 0) / MANY_IMPORTS);
+  return [...paths.keys()].sort((a, b) => urgency(b) - urgency(a));
+}
+
 /** The second thread's whole job. */
 export async function serveReadAhead(): Promise<void> {
-  const { texts, port } = workerData as Order;
+  const order = workerData as Order;
   await initParser();
-  for (const text of texts) port.postMessage(pack(parse(text)));
+  for (const position of byUrgency(order)) {
+    if (Atomics.load(order.taken, position)) continue;
+    const parsed: Parsed = { position, bytes: pack(parse(order.texts[position] as string)) };
+    order.port.postMessage(parsed, [parsed.bytes.buffer as ArrayBuffer]);
+  }
 }

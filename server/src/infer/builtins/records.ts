@@ -53,9 +53,15 @@ export function fieldTypes(ctx: Context, cls: ClassValue): Map<string, Type> {
   return types;
 }
 
+const withFields = new WeakSet<ClassValue>();
+
+/** Whether the class or a base annotates any attribute. */
+export const hasFields = (cls: ClassValue): boolean => withFields.has(cls);
+
 export function noteFields(cls: ClassValue, def: ClassDef, scope: Scope): void {
   const annotated = def.body.filter(({ kind }) => kind === "annotated");
   definitions.set(cls, { def, scope, annotated });
+  if (annotated.length > 0 || cls.mro.some(hasFields)) withFields.add(cls);
   const fields = def.body.flatMap((stmt) =>
     stmt.kind === "annotated" && stmt.target.kind === "name"
       ? [[stmt.target.id, headName(stmt.annotation)] as const]

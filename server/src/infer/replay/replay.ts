@@ -4,12 +4,12 @@
  */
 import { newestSymbolId } from "../../domain/dim";
 import type { Cell, State } from "../../domain/heap";
-import { UNKNOWN, type Value } from "../../domain/value";
+import { UNKNOWN } from "../../domain/value";
 import type { FunctionDef, Lambda } from "../../syntax/tree";
 import type { Location } from "../api";
 import type { Bound } from "../bind";
 import type { FunctionValue } from "../code";
-import { type Context, type Frame, isFrugal, isScript } from "../context";
+import { type Context, type Frame, isFrugal, isInDoubt, isScript } from "../context";
 import {
   MAX_CALL_DEPTH,
   MAX_REPLAY_VARIANTS,
@@ -54,12 +54,12 @@ export function newReplays(): Replays {
 }
 
 function keyOf(ctx: Context, { shared }: Replays, fn: FunctionValue, bound: Bound): CallKey | null {
-  const { heap, attempts, doubt } = ctx;
+  const { heap } = ctx;
   if (heap.reads || heap.lost.length > 0) return null;
   const key = new CallKey(ctx, shared.words);
   addGlobals(ctx, key);
   key.add(
-    Number(doubt === (attempts[0]?.doubt ?? doubt)) +
+    Number(isInDoubt(ctx)) +
       2 * Number(ctx.guards > 0) +
       4 * Number(ctx.catchers.length > 0) +
       8 * Number(heap.watchers.length > 0) +
