@@ -172,8 +172,11 @@ export class Heap {
     return cell;
   }
 
-  noteRead(cell: Cell, current: () => unknown): void {
+  /** Of the cell's whole state, or of one attribute. */
+  noteRead(cell: Cell, name?: string): void {
     if (!this.reads || cell.born > this.reads.since || cell.realm !== this.realm) return;
+    const current = (): unknown =>
+      name === undefined ? cell.state : (cell.state as Table | null)?.entries.get(name)?.value;
     const seen = current();
     this.reads.checks.push(() => current() === seen);
   }
@@ -181,7 +184,7 @@ export class Heap {
   /** What this run knows of a container. */
   read<O extends ListValue | TableValue | IteratorValue>(object: O): O["state"] | null {
     if (this.reads && object.kind !== "instance" && object.kind !== "iterator")
-      this.noteRead(object, () => object.state);
+      this.noteRead(object);
     if (object.realm === this.realm) return object.state;
     return object.constant && !this.tainted.has(object) ? object.state : null;
   }

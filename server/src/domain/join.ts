@@ -23,6 +23,7 @@ import {
   type Sequence,
   str,
   type Table,
+  tupleOf,
   UNKNOWN,
   type Value,
 } from "./value";
@@ -161,7 +162,6 @@ function mergeArrays(heap: Heap, a: ArrayValue, b: ArrayValue): Value | null {
 
 /** One value that covers both, or null if they are of different kinds. */
 function merge(heap: Heap, a: Value, b: Value, mode: JoinMode, depth: number): Value | null {
-  const inner = (x: Value, y: Value): Value => joinValues(heap, x, y, mode, depth + 1);
   if (a.kind === "array") return b.kind === "array" ? mergeArrays(heap, a, b) : null;
   if (a.kind === "imaginary" || a.kind === "complex") {
     return b.kind === "imaginary" || b.kind === "complex" ? COMPLEX : null;
@@ -183,13 +183,14 @@ function merge(heap: Heap, a: Value, b: Value, mode: JoinMode, depth: number): V
   if (a.kind === "slice" && b.kind === "slice") {
     return {
       kind: "slice",
-      start: inner(a.start, b.start),
-      stop: inner(a.stop, b.stop),
-      step: inner(a.step, b.step),
+      start: joinValues(heap, a.start, b.start, mode, depth + 1),
+      stop: joinValues(heap, a.stop, b.stop, mode, depth + 1),
+      step: joinValues(heap, a.step, b.step, mode, depth + 1),
     };
   }
   if (a.kind === "tuple" && b.kind === "tuple" && a.cls === b.cls) {
-    return { ...a, sequence: joinSequences(heap, a.sequence, b.sequence, mode, depth + 1) };
+    const sequence = joinSequences(heap, a.sequence, b.sequence, mode, depth + 1);
+    return a.cls ? { kind: "tuple", sequence, cls: a.cls } : tupleOf(sequence);
   }
   if (a.kind === "list" && b.kind === "list") {
     const [x, y] = [heap.read(a), heap.read(b)];
@@ -295,7 +296,7 @@ export function joinSequences(
       items: a.items.map((item, at) => joinValues(heap, item, others[at] as Value, mode, depth)),
     };
   }
-  const element = joinAll(heap, [...itemsOf(a), ...itemsOf(b)], "widen", depth);
+  const element = joinAll(heap, itemsOf(a).concat(itemsOf(b)), "widen", depth);
   return many(element, joinDims(lengthOf(a), lengthOf(b)));
 }
 

@@ -26,6 +26,9 @@ export function aliasesOf<O extends HeapObject>(object: O): O[] {
   return [...found] as O[];
 }
 
+const withAliases = <O extends HeapObject>(object: O): O[] =>
+  object.aliases ? [object, ...aliasesOf(object)] : [object];
+
 /** A merged object may stand for several at once, as the element of a list does. */
 const isMerged = (object: HeapObject): boolean =>
   object.aliases?.some((alias) => alias.born < object.born) ?? false;
@@ -33,7 +36,7 @@ const isMerged = (object: HeapObject): boolean =>
 /** Forgets what a container holds. What it held is lost along with it. */
 export function forget(heap: Heap, object: Container): void {
   if (heap.read(object) === null) return;
-  for (const each of [object, ...aliasesOf(object)]) {
+  for (const each of withAliases(object)) {
     for (const held of heldBy(heap.read(each))) heap.lost.push(held);
     if (each.realm === heap.realm) heap.write(each, null);
     else heap.tainted.add(each);
@@ -48,7 +51,7 @@ export function mutate<O extends Container>(
 ): boolean {
   if (object.realm !== heap.realm) forget(heap, object);
   if (heap.read(object) === null) return false;
-  for (const each of [object, ...aliasesOf(object)]) {
+  for (const each of withAliases(object)) {
     const state = heap.read(each);
     if (each.realm !== heap.realm) heap.tainted.add(each);
     else if (state !== null) {

@@ -86,7 +86,10 @@ export function analyse(
     harvest.drafts.push(...run.drafts);
   });
   // A module-wide `pytestmark` can mark every test as skipped or failing.
-  if (/^pytestmark\b[^\n]*(\n[ \t\])][^\n]*)*?(xfail|skip\b)/m.test(file.text))
+  if (
+    file.text.includes("pytestmark") &&
+    /^pytestmark\b[^\n]*(\n[ \t\])][^\n]*)*?(xfail|skip\b)/m.test(file.text)
+  )
     harvest.drafts.length = 0;
   return { ...harvest, module };
 }

@@ -155,7 +155,7 @@ function instanceAttribute(ctx: Context, object: TableValue, name: string): Valu
     );
   const own = heap.read(object) ?? (isSettled ? object.state : object.fixed);
   const entry = own?.entries.get(name);
-  if (heap.reads) heap.noteRead(object, () => object.state?.entries.get(name)?.value);
+  if (heap.reads) heap.noteRead(object, name);
   if (own?.rest) return entry?.certain ? entry.value : unknownOf(ctx, object, name);
   const member = classMember(ctx, cls, name);
   if (entry && !(member?.kind === "property" && !member.cached)) {

@@ -23,9 +23,9 @@ import { callRule } from "./rules";
 /** Appends one sequence to another. */
 export function concatSequences(ctx: Context, a: Sequence, b: Sequence): Sequence {
   if (a.items && b.items && a.items.length + b.items.length <= MAX_LITERAL_ITEMS)
-    return { items: [...a.items, ...b.items] };
+    return { items: a.items.concat(b.items) };
   if (a.items?.length === 0) return b;
-  const element = joinAll(ctx.heap, [...itemsOf(a), ...itemsOf(b)], "widen");
+  const element = joinAll(ctx.heap, itemsOf(a).concat(itemsOf(b)), "widen");
   return many(element, addDims(lengthOf(a), lengthOf(b)));
 }
 

@@ -84,7 +84,7 @@ export interface FunctionValue {
   readonly scope: Scope;
   /** By parameter position. A rule's are filled in on first use. */
   readonly defaults: (Value | undefined)[];
-  /** The most steps that a call to this rule has taken, which tells if remembering it pays. */
+  /** The most steps that a call to it has taken, which tells if remembering it pays. */
   dearest: number;
   /** The class in whose body it was defined. */
   owner: ClassValue | null;

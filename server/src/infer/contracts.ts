@@ -76,8 +76,11 @@ function judge(matcher: Matcher, value: Value, type: Type): Mismatch | null {
   return isMismatch(verdict) ? verdict : null;
 }
 
-export const isAnnotated = ({ def }: FunctionValue): boolean =>
-  def.kind === "function" && (def.returns !== null || def.params.some((param) => param.annotation));
+export function isAnnotated({ def }: FunctionValue): boolean {
+  if (def.kind !== "function") return false;
+  for (const param of def.params) if (param.annotation) return true;
+  return def.returns !== null;
+}
 
 interface Breach {
   readonly subject: string;

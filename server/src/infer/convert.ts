@@ -49,8 +49,12 @@ function conversionIn(type: Type, depth = 0): Conversion | null {
 const conversions = new WeakMap<Type, Conversion | null>();
 
 function conversionOf(type: Type): Conversion | null {
-  if (!conversions.has(type)) conversions.set(type, conversionIn(type));
-  return conversions.get(type) ?? null;
+  let conversion = conversions.get(type);
+  if (conversion === undefined) {
+    conversion = conversionIn(type);
+    conversions.set(type, conversion);
+  }
+  return conversion;
 }
 
 /** What a subclass of an array may redefine without changing how it computes. */

@@ -65,8 +65,12 @@ export function runBody(ctx: Context, fn: FunctionValue, values: readonly Value[
     ctx.live = true;
     value = frame.result;
   } else if (frame.returns.length > 0) {
-    const paths: Snapshot[] = frame.returns.map((exit) => exit.snapshot);
-    const results = frame.returns.map((exit) => exit.value);
+    const paths: Snapshot[] = [];
+    const results: Value[] = [];
+    for (const exit of frame.returns) {
+      paths.push(exit.snapshot);
+      results.push(exit.value);
+    }
     if (ctx.live) results.push(value);
     suspend(ctx, frame.mark, paths);
     resume(ctx, paths);
@@ -146,8 +150,11 @@ export function follow(
   return raiseFault(ctx, blamed ? blameCall(blamed, outcome.fault, fn.name) : outcome.fault);
 }
 
-export const withDefaults = (fn: FunctionValue, bound: Bound): Value[] =>
-  fn.def.params.map((_, position) => bound[position] ?? fn.defaults[position] ?? UNKNOWN);
+export function withDefaults({ def, defaults }: FunctionValue, bound: Bound): Value[] {
+  const values = new Array<Value>(def.params.length);
+  for (let at = 0; at < values.length; at++) values[at] = bound[at] ?? defaults[at] ?? UNKNOWN;
+  return values;
+}
 
 export function callFunction(ctx: Context, fn: FunctionValue, args: Args): Value {
   noteBody(ctx, fn);
@@ -157,14 +164,15 @@ export function callFunction(ctx: Context, fn: FunctionValue, args: Args): Value
   // A call that does not bind is for other checkers to report.
   if (bound instanceof Failure || (def.kind === "function" && def.isAsync))
     return opaqueCall(ctx, fn, args);
-  const given = withDefaults(fn, bound);
   const contract =
-    isAnnotated(fn) || fn.overloads ? enterContract(ctx, fn, args, bound, given) : null;
+    isAnnotated(fn) || fn.overloads
+      ? enterContract(ctx, fn, args, bound, withDefaults(fn, bound))
+      : null;
   // One cause gives one report, so the body is not blamed for an argument that it never promised to take.
   if (contract?.isBroken) return opaqueCall(ctx, fn, args);
   const hearing = hearCall(ctx, fn, bound);
-  const values = contract?.values ?? given;
-  if (scopeOf(def).isGenerator) return newGenerator(ctx, fn, values);
+  const values = (): readonly Value[] => contract?.values ?? withDefaults(fn, bound);
+  if (scopeOf(def).isGenerator) return newGenerator(ctx, fn, values());
   const prepare = (frame: Frame): void => {
     frame.matcher = contract?.matcher ?? null;
     noteHearing(frame, hearing);
@@ -174,7 +182,7 @@ export function callFunction(ctx: Context, fn: FunctionValue, args: Args): Value
       ctx,
       fn,
       valuesOf(args),
-      () => invoke(ctx, fn, values, prepare),
+      () => invoke(ctx, fn, values(), prepare),
       !contract || contract.isIdle ? bound : null,
     ) ?? opaqueCall(ctx, fn, args);
   return contract ? contract.result(result) : result;

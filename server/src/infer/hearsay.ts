@@ -92,12 +92,14 @@ export function hearArguments(
   bound: Bound,
 ): Hearing {
   const sizes = new SizeBindings();
-  const given = params.flatMap(({ name, form }, position) => {
-    const [type, value] = [doc.parameters.get(name), bound[position]];
-    const isPlain = form !== "star" && form !== "doubleStar";
-    const array = type && value && isPlain ? describe(ctx, value) : null;
-    return type && value && array ? [{ name, value, type, array }] : [];
-  });
+  const given: { name: string; value: Value; type: DocType; array: Described }[] = [];
+  for (let position = 0; position < params.length; position++) {
+    const value = bound[position];
+    const { name, form } = params[position] as Parameters[number];
+    const type = value && form !== "star" && form !== "doubleStar" && doc.parameters.get(name);
+    const array = type && describe(ctx, value);
+    if (array) given.push({ name, value, type, array });
+  }
   // A scalar is usually taken for an array of one element, or broadcast.
   const arrays = given.filter(({ array }) => array.shape?.length !== 0);
   const isLoose = given.some(

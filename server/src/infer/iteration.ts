@@ -47,6 +47,20 @@ function tableItems(
   return many(joinAll(ctx.heap, items), isExact(table) ? items.length : null);
 }
 
+function rangeItems({ start, stop, step }: Extract<Value, { kind: "range" }>): Sequence {
+  const length = rangeLength(start, stop, step);
+  const at = (position: Dim): Value => int(addDims(start, multiplyDims(position, step)));
+  if (typeof length !== "number" || length > MAX_UNROLLED_PASSES)
+    return { items: null, element: int(null), length, at };
+  return { items: listOf(length, at) };
+}
+
+function listOf(length: number, item: (position: number) => Value): Value[] {
+  const items = new Array<Value>(length);
+  for (let position = 0; position < length; position++) items[position] = item(position);
+  return items;
+}
+
 /** The items of one of Python's own containers. Nothing is run or used up. */
 export function peek(ctx: Context, value: Value): Sequence | null {
   switch (value.kind) {
@@ -54,14 +68,8 @@ export function peek(ctx: Context, value: Value): Sequence | null {
       return value.sequence;
     case "list":
       return ctx.heap.read(value);
-    case "range": {
-      const length = rangeLength(value.start, value.stop, value.step);
-      const at = (position: Dim): Value =>
-        int(addDims(value.start, multiplyDims(position, value.step)));
-      if (typeof length !== "number" || length > MAX_UNROLLED_PASSES)
-        return { items: null, element: int(null), length, at };
-      return { items: Array.from({ length }, (_, position) => at(position)) };
-    }
+    case "range":
+      return rangeItems(value);
     case "str":
       return value.value !== null && value.value.length <= MAX_ITEMS
         ? { items: [...value.value].map(str) }
@@ -167,7 +175,7 @@ function rowsOf(ctx: Context, array: ArrayValue): Sequence {
   if (length === 0) return { items: [] };
   const row = (position: Dim): Value => getItem(ctx, array, int(position));
   if (typeof length === "number" && length <= 16 && ctx.heap.contentsOf(array.state)) {
-    return { items: Array.from({ length }, (_, position) => row(position)) };
+    return { items: listOf(length, row) };
   }
   return many(row(null), length);
 }
@@ -268,5 +276,5 @@ export function itemAt(ctx: Context, sequence: Sequence, position: Dim): Value {
 export function spellOut(ctx: Context, sequence: Sequence): Sequence {
   const length = lengthOf(sequence);
   if (sequence.items || typeof length !== "number" || length > MAX_UNROLLED_PASSES) return sequence;
-  return { items: Array.from({ length }, (_, position) => itemAt(ctx, sequence, position)) };
+  return { items: listOf(length, (position) => itemAt(ctx, sequence, position)) };
 }

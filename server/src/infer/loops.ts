@@ -74,6 +74,7 @@ function runPass(ctx: Context, loop: Loop, exits: LoopExits): void {
 /** Keeps only the reports from lines that certainly ran; returns whether any was dropped. */
 function keepCertain(ctx: Context, from: number, doubt: number): boolean {
   const { drafts } = ctx.run;
+  if (drafts.length <= from) return false;
   const recent = drafts.splice(from);
   drafts.push(...recent.filter((draft) => draft.doubt <= doubt));
   return drafts.length < from + recent.length;
@@ -98,11 +99,10 @@ function wantsExactPass(ctx: Context, loop: Loop, pass: number, spent: number): 
 /** Merges the state after a pass into the state before it. Returns whether that told us anything new. */
 function widen(ctx: Context, after: Snapshot | undefined, time: number, giveUp: boolean): boolean {
   const { heap } = ctx;
-  const before = new Map<Cell, State>();
-  const writes = [...(after?.writes ?? [])];
+  const older: { cell: Cell; old: State; state: State }[] = [];
   let changed = false;
-  for (const [cell, state] of writes) {
-    if (cell.born <= time) before.set(cell, cell.state);
+  for (const [cell, state] of after?.writes ?? []) {
+    if (cell.born <= time) older.push({ cell, old: cell.state, state });
     else
       heap.write(
         heap.noteCreation(cell),
@@ -110,9 +110,8 @@ function widen(ctx: Context, after: Snapshot | undefined, time: number, giveUp: 
       );
   }
   for (const variables of [false, true]) {
-    for (const [cell, state] of writes) {
-      if (cell.born > time || (cell.kind === "variable") !== variables) continue;
-      const old = before.get(cell);
+    for (const { cell, old, state } of older) {
+      if ((cell.kind === "variable") !== variables) continue;
       let joined = joinStates(heap, cell, old, state, "widen");
       if (old !== undefined && !equivalentStates(cell, old, joined)) {
         changed = true;

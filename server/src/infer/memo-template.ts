@@ -116,6 +116,7 @@ class Tracer extends SizeTracer {
         return this.array(value);
       case "tuple": {
         const [sequence, { cls }] = [this.sequence(value.sequence), value];
+        if (!cls) return (call) => ({ kind: "tuple", sequence: sequence(call) });
         return (call) => ({ kind: "tuple", sequence: sequence(call), cls });
       }
       case "list": {

@@ -166,7 +166,10 @@ function guarded(
 }
 
 export function starImported(ctx: Context, module: ModuleRecord, name: string): Value | undefined {
-  if (module.stars.length === 0) return undefined;
+  return module.stars.length === 0 ? undefined : fromStars(ctx, module, name);
+}
+
+function fromStars(ctx: Context, module: ModuleRecord, name: string): Value | undefined {
   return guarded(module, `*${name}`, () => {
     for (const source of module.stars) {
       const value = source && starExport(ctx, source, name);

@@ -103,8 +103,10 @@ function filterUnion(ctx: Context, slot: Slot, test: Expr, outcome: boolean): vo
 
 /** Keeps those alternatives of each variable in the test for which it can come out this way. */
 function filterUnions(ctx: Context, test: Expr, outcome: boolean): void {
+  const { scope } = ctx.frame;
   for (const node of test.kind === "name" ? [test] : subjectsOf(test)) {
-    const slot = slotOf(ctx, node);
+    const isPlain = node.kind === "name" && boundVariable(scope, node.id)?.state?.kind !== "union";
+    const slot = isPlain ? null : slotOf(ctx, node);
     if (slot?.value.kind === "union") filterUnion(ctx, slot, test, outcome);
     if (!ctx.live) return;
   }

@@ -35,7 +35,7 @@ import { positional } from "./code";
 import type { Context } from "./context";
 import { describeValue } from "./describe";
 import { escapeValues } from "./escape";
-import { forEachCase, joinResults } from "./flow";
+import { forEachCase } from "./flow";
 import { boundedString, percentFormat } from "./format";
 import { consume } from "./iteration";
 import { classOf } from "./kinds";
@@ -88,12 +88,11 @@ function tryMethod(ctx: Context, receiver: Value, name: string, operand: Value):
 
 /** The result of the first step that does not answer NotImplemented. */
 function firstImplemented(ctx: Context, steps: readonly (() => Value)[]): Value {
-  const results: Value[] = [];
   for (const next of steps) {
     const value = next();
+    if (value.kind !== "union" && value.kind !== "notImplemented") return value;
     const answers = casesOf(value).filter((each) => each.kind !== "notImplemented");
-    if (!ctx.live || answers.length === casesOf(value).length)
-      return results.length > 0 ? joinResults(ctx, [...results, value]) : value;
+    if (!ctx.live || answers.length === casesOf(value).length) return value;
     if (answers.length > 0) return UNKNOWN;
   }
   return NOT_IMPLEMENTED;

@@ -120,7 +120,8 @@ function alone(
   const { tainted, patched } = ctx.heap;
   inRun(ctx, run, scope, "discard", () => {
     // What the enclosing code changed in other modules stays changed.
-    Object.assign(ctx.heap, { tainted: new Set(tainted), patched: new Set(patched) });
+    for (const cell of tainted) ctx.heap.tainted.add(cell);
+    for (const name of patched) ctx.heap.patched.add(name);
     body(run, scope);
   });
 }

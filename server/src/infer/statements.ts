@@ -57,8 +57,9 @@ function defineForAnnotations(ctx: Context, block: Block): void {
 function executeIf(ctx: Context, { branches, orElse }: If): void {
   const mark = ctx.heap.mark();
   const paths: Snapshot[] = [];
-  const vouched: Value[] = [];
-  let [undecided, guards] = [0, 0];
+  let vouched: readonly Value[] = [];
+  let undecided = 0;
+  let guards = 0;
   let block = orElse;
   for (const { test, body } of branches) {
     const { arrayReads } = ctx;
@@ -76,10 +77,11 @@ function executeIf(ctx: Context, { branches, orElse }: If): void {
       break;
     }
     const guard = Number(outcome.vouched.length > 0);
-    [undecided, guards] = [undecided + 1, guards + guard];
+    undecided++;
+    guards += guard;
     ctx.doubt++;
     ctx.guards += guard;
-    vouched.push(...outcome.vouched);
+    if (guard) vouched = vouched.concat(outcome.vouched);
     resume(ctx, outcome.yes);
     executeBlock(ctx, body);
     suspend(ctx, mark, paths);

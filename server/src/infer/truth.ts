@@ -18,6 +18,11 @@ function objectTruth(ctx: Context, value: Value): boolean | null {
   return method ? truthOf(ctx, callValue(ctx, method, positional())) : true;
 }
 
+function unionTruth(ctx: Context, value: Value, help: string): boolean | null {
+  const result = forCasesOf(ctx, value, (each) => bool(truthOf(ctx, each, help)));
+  return consensus(casesOf(result).map((each) => (each.kind === "bool" ? each.value : null)));
+}
+
 /** `help` says what to write instead, should the value be an array of many elements. */
 export function truthOf(ctx: Context, value: Value, help = "use .any() or .all()"): boolean | null {
   switch (value.kind) {
@@ -34,10 +39,8 @@ export function truthOf(ctx: Context, value: Value, help = "use .any() or .all()
     case "float":
     case "imaginary":
       return value.value === null ? null : value.value !== 0;
-    case "union": {
-      const result = forCasesOf(ctx, value, (each) => bool(truthOf(ctx, each, help)));
-      return consensus(casesOf(result).map((each) => (each.kind === "bool" ? each.value : null)));
-    }
+    case "union":
+      return unionTruth(ctx, value, help);
     case "array": {
       const { shape, cls } = value.state;
       const size = productOf(shape ?? [null]);
@@ -52,6 +55,7 @@ export function truthOf(ctx: Context, value: Value, help = "use .any() or .all()
     case "instance":
       return objectTruth(ctx, value);
     case "str":
+      return value.value === null ? null : value.value !== "";
     case "bytes":
     case "tuple":
     case "list":

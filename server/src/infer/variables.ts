@@ -109,7 +109,7 @@ export function boundVariable(scope: Scope, name: string): Variable | undefined 
 /** What this run may believe of a variable, which may belong to another. */
 export function readVariable(ctx: Context, scope: Scope, name: string, variable: Variable): Value {
   const value = variable.state;
-  if (ctx.heap.reads) ctx.heap.noteRead(variable, () => variable.state);
+  if (ctx.heap.reads) ctx.heap.noteRead(variable);
   if (value === undefined || variable.volatile) return UNKNOWN;
   if (variable.realm !== ctx.heap.realm && scope.module.project !== null) {
     const settled = scope.kind === "module" && scope.module.imported;

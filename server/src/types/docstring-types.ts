@@ -143,7 +143,23 @@ function alternativesOf(tokens: readonly string[]): Alternative[] {
   return result.all;
 }
 
+const MAX_REMEMBERED = 5_000;
+/** A project writes the same few types over and over. */
+const remembered = new Map<string, DocType>();
+
 export function parseDocType(written: string): DocType {
+  let type = remembered.get(written);
+  if (!type) {
+    if (remembered.size >= MAX_REMEMBERED) remembered.clear();
+    // A slice of a docstring would keep its file alive.
+    const text = structuredClone(written);
+    type = readDocType(text);
+    remembered.set(text, type);
+  }
+  return type;
+}
+
+function readDocType(written: string): DocType {
   const whole = written.replace(/[\s\\]+/g, " ").slice(0, MAX_LENGTH + 1);
   const text = whole
     .replace(/:\w+:`~?|`/g, "")

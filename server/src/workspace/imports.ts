@@ -23,7 +23,8 @@ export interface ImportContext {
 }
 
 const INIT = "__init__.py";
-const RELATIVE_IMPORT = /^[ \t]*from[ \t]+\./m;
+/** It starts with a fixed word, which is much faster to search for than the start of a line. */
+const RELATIVE_IMPORT = /from(?<=^[ \t]*from)[ \t]+\./m;
 
 export class ImportResolver {
   private roots = new WeakMap<SourceFile, readonly SearchRoot[]>();

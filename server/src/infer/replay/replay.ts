@@ -190,11 +190,18 @@ export function replaying(
 ): Outcome {
   const { replays, run, steps } = ctx;
   if (!replays || run.recorder || run.module.imported || ctx.frame.isRule) return call();
-  if (fn.dearest < REPLAY_WORTHY_STEPS) {
-    const outcome = call();
-    fn.dearest = Math.max(fn.dearest, ctx.steps - steps);
-    return outcome;
-  }
+  const outcome = fn.dearest < REPLAY_WORTHY_STEPS ? call() : lookUp(ctx, replays, fn, bound, call);
+  fn.dearest = Math.max(fn.dearest, ctx.steps - steps);
+  return outcome;
+}
+
+function lookUp(
+  ctx: Context,
+  replays: Replays,
+  fn: FunctionValue,
+  bound: Bound,
+  call: () => Outcome,
+): Outcome {
   // The tables share their words, and so are emptied together.
   if (replays.shared.makeRoom() || replays.local.isFull) replays.local.clear();
   const key = keyOf(ctx, replays, fn, bound);
@@ -205,6 +212,8 @@ export function replaying(
   if (!variants) {
     variants = [];
     table.reserve(key)(variants);
+    // Most arguments never come again.
+    return call();
   }
   for (const recording of variants)
     if (holdsHere(ctx, recording)) return replay(ctx, recording, key);
