@@ -22,8 +22,10 @@ import { Progress } from "./progress";
 
 const MANY_FILES = 20;
 const LONG_RUN_FLAGS = [
-  // The optimiser's inlining costs more processor time than it saves.
+  // These parts of the optimiser cost more processor time than they save.
   "--no-turbo-inlining",
+  "--no-turbo-loop-peeling",
+  "--no-turbo-splitting",
   // Otherwise the heap may grow to four times what is in use.
   "--heap-growing-percent=50",
 ];

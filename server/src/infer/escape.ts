@@ -137,9 +137,12 @@ export function escapeValues(ctx: Context, values: readonly Value[]): void {
   escapeLost(ctx);
 }
 
+const isProjectFunction = (value: Value): boolean => value.kind === "function" && !isRule(value);
+
 /** `assert_raises(ValueError, lambda: ...)`: a function handed over with an exception may be meant to fail. */
 function excuseCallbacks(ctx: Context, values: readonly Value[]): void {
   const { site, scope } = ctx.frame;
+  if (ctx.run.trail && values.some(isProjectFunction)) ctx.run.trail.isWary = true;
   const callee =
     site?.kind === "call" ? scope.module.file?.text.slice(site.callee.start, site.callee.end) : "";
   const isExpected =

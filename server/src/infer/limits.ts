@@ -57,7 +57,7 @@ export const MAX_MEMO_ENTRIES = 50_000;
 export const REPLAY_WORTHY_STEPS = 8;
 /** Distinct arguments that are remembered, and for each, the settings in which they were met. */
 export const MAX_REPLAYED_CALLS = 30_000;
-export const MAX_REPLAY_VARIANTS = 4;
+export const MAX_REPLAY_VARIANTS = 6;
 /** Values that a replayed call may reach through its arguments, and those with what it leaves. */
 export const MAX_REPLAY_INPUTS = 200;
 export const MAX_REPLAY_OUTPUTS = 600;

@@ -80,6 +80,21 @@ function keepCertain(ctx: Context, from: number, doubt: number): boolean {
   return drafts.length < from + recent.length;
 }
 
+/** Whether at most this many loops are open. Nothing else may go by their number. */
+function isWithin({ loopDepth, run: { trail } }: Context, limit: number): boolean {
+  const room = Math.floor(limit) - loopDepth;
+  if (trail && room >= 0) trail.moreLoops = Math.min(trail.moreLoops, room);
+  else if (trail) trail.fewerLoops = Math.min(trail.fewerLoops, -room - 1);
+  return room >= 0;
+}
+
+/** However deep it is, a pass that certainly runs may show a fault. */
+function isTooDeep(ctx: Context): boolean {
+  if (isWithin(ctx, FRUGAL_LOOP_DEPTH)) return false;
+  if (ctx.run.trail) ctx.run.trail.isWary = true;
+  return ctx.doubt !== (ctx.attempts[0]?.doubt ?? 0);
+}
+
 function wantsExactPass(ctx: Context, loop: Loop, pass: number, spent: number): boolean {
   const count = loop.count();
   if (count === pass) return true;
@@ -87,13 +102,12 @@ function wantsExactPass(ctx: Context, loop: Loop, pass: number, spent: number): 
     return (
       pass < (typeof count === "number" && count > MAX_UNROLLED_PASSES ? 1 : MAX_UNROLLED_PASSES)
     );
-  // However deep it is, a pass that certainly runs may show a fault.
-  const isCertain = ctx.doubt === (ctx.attempts[0]?.doubt ?? 0);
-  if (isFrugal(ctx) || (ctx.loopDepth > FRUGAL_LOOP_DEPTH && !isCertain)) return false;
-  if (pass < EXACT_PASSES - Number(ctx.loopDepth > 1 || !isScript(ctx))) return true;
+  if (isFrugal(ctx) || isTooDeep(ctx)) return false;
+  if (pass < EXACT_PASSES - 1 || (pass < EXACT_PASSES && isScript(ctx) && isWithin(ctx, 1)))
+    return true;
   const budget = isScript(ctx) ? MAX_UNROLLED_STEPS : FUNCTION_UNROLLED_STEPS;
   const total = typeof count === "number" ? count : 2 * pass;
-  return total <= MAX_UNROLLED_PASSES && (spent / pass) * total <= budget / ctx.loopDepth;
+  return total <= MAX_UNROLLED_PASSES && isWithin(ctx, (budget * pass) / (spent * total));
 }
 
 /** Merges the state after a pass into the state before it. Returns whether that told us anything new. */
@@ -165,7 +179,7 @@ function runWidened(ctx: Context, loop: Loop, exits: LoopExits, first: number): 
   ctx.doubt = doubt + (exits.breaks.length - breaks) + (frame.returns.length - returns);
   const count = loop.count();
   const isThorough =
-    count !== null && !leavesEarly && !isFrugal(ctx) && ctx.loopDepth <= FRUGAL_LOOP_DEPTH;
+    count !== null && !leavesEarly && !isFrugal(ctx) && isWithin(ctx, FRUGAL_LOOP_DEPTH);
   const probe = (): void => {
     loop.enterAny(freshDim(first, boundsOf(count)[1] - 1), heap.mark(), []);
     runPass(ctx, loop, exits);
@@ -190,7 +204,7 @@ function runLastPass(ctx: Context, loop: Loop, exits: LoopExits, first: number):
   if (!runs && ctx.attempts.length > 0) ctx.doubt++;
   // A window that hangs over the edge is often one wide at the very end, which broadcasts.
   const passes =
-    isScript(ctx) && ctx.loopDepth < FRUGAL_LOOP_DEPTH && dimLess(first + 1, loop.count())
+    isScript(ctx) && isWithin(ctx, FRUGAL_LOOP_DEPTH - 1) && dimLess(first + 1, loop.count())
       ? [2, 1]
       : [1];
   for (const fromEnd of passes) {

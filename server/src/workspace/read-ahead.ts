@@ -17,12 +17,15 @@ import type { Source } from "./sources";
 /** Below this many characters, starting a thread costs more than it saves. */
 const MIN_TEXT = 500_000;
 const MANY_IMPORTS = 3;
+const MAX_LEAD = 40;
 
 interface Order {
   readonly texts: readonly string[];
   readonly paths: readonly string[];
   /** Non-zero for each file that the analysis has parsed itself. */
   readonly taken: Uint8Array;
+  /** Holds the number of files that the analysis has asked for. */
+  readonly asked: Int32Array;
   readonly port: MessagePort;
 }
 
@@ -38,7 +41,8 @@ export function readAhead(files: readonly Source[]): () => void {
   if (size < MIN_TEXT || availableParallelism() < 2 || bundleFolder() === null) return () => {};
   const { port1, port2 } = new MessageChannel();
   const taken = new Uint8Array(new SharedArrayBuffer(files.length));
-  const order: Order = { texts, paths: files.map(({ path }) => path), taken, port: port2 };
+  const asked = new Int32Array(new SharedArrayBuffer(4));
+  const order: Order = { texts, paths: files.map(({ path }) => path), taken, asked, port: port2 };
   const worker = new Worker(fileURLToPath(import.meta.url), {
     workerData: order,
     transferList: [port2],
@@ -51,7 +55,10 @@ export function readAhead(files: readonly Source[]): () => void {
         const parsed: Parsed = next.message;
         trees.set(parsed.position, parsed.bytes);
       }
-      taken[position] = 1;
+      if (!Atomics.exchange(taken, position, 1)) {
+        Atomics.add(asked, 0, 1);
+        Atomics.notify(asked, 0);
+      }
       return trees.get(position);
     };
   }
@@ -76,7 +83,10 @@ function byUrgency({ texts, paths }: Order): number[] {
 export async function serveReadAhead(): Promise<void> {
   const order = workerData as Order;
   await initParser();
-  for (const position of byUrgency(order)) {
+  for (const [done, position] of byUrgency(order).entries()) {
+    // At the start V8's optimiser needs the second core more.
+    for (let asked = 0; done > 2 * asked + MAX_LEAD; asked = Atomics.load(order.asked, 0))
+      Atomics.wait(order.asked, 0, asked);
     if (Atomics.load(order.taken, position)) continue;
     const parsed: Parsed = { position, bytes: pack(parse(order.texts[position] as string)) };
     order.port.postMessage(parsed, [parsed.bytes.buffer as ArrayBuffer]);

@@ -18,13 +18,19 @@ export interface Before {
   readonly history: ReadonlyMap<Cell, readonly State[]>;
 }
 
-/** Does to the inputs of another call with the same key what was done, and gives the result. */
-export type Outputs = (ctx: Context, key: CallKey) => Value;
+export interface Outputs {
+  readonly isTraceless: boolean;
+  /** Does the same to the inputs of another call with the same key, and gives the result. */
+  repeat(ctx: Context, key: CallKey): Value;
+}
 
 type Step = (call: Replaying) => void;
 
 const isMade = (cell: Cell): cell is Made =>
   cell.kind !== "variable" && cell.kind !== "class" && cell.kind !== "iterator";
+
+const isUnchangeable = (thing: Value | ArrayInfo): boolean =>
+  !("aliases" in thing) || thing.state === null;
 
 /** Arrays are linked only to what they were merged from: nothing changes through the others. */
 const linksOf = ({ kind, aliases, born }: Made): HeapObject[] =>
@@ -121,10 +127,13 @@ export function outputsOf(
   const arrays = tracer.objects.filter((object) => object.kind === "array");
   const lineage = lineageOf(arrays, key, null);
   const rebuilt = tracer.values(arrays) as Recipe<ArrayValue[]>;
+  // A handler also sees changes that were undone.
+  const isTraceless = changes?.length === 0 && key.things.every(isUnchangeable);
   tracer.release();
   if (!changes || !lineage || !isRepeatable || tracer.isTied) return null;
   const names = key.symbols.map(({ name }) => name);
-  return outputs({ value, lost, changes, vouched, tainted, lineage, rebuilt, names });
+  const plan = { value, lost, changes, vouched, tainted, lineage, rebuilt, names };
+  return { isTraceless, repeat: following(plan) };
 }
 
 /** What was added to a set that only grows, since it had `size` members. */
@@ -143,8 +152,8 @@ interface Plan {
   readonly names: readonly (string | null)[];
 }
 
-const outputs =
-  (plan: Plan): Outputs =>
+const following =
+  (plan: Plan): Outputs["repeat"] =>
   ({ heap, run }, key) => {
     const { symbols } = key;
     const call: Replaying = { heap, symbols, made: [], things: key.things };

@@ -9,36 +9,26 @@ import type { FunctionDef, Lambda } from "../../syntax/tree";
 import type { Location } from "../api";
 import type { Bound } from "../bind";
 import type { FunctionValue } from "../code";
-import { type Context, type Frame, isFrugal, isInDoubt, isScript } from "../context";
-import {
-  MAX_CALL_DEPTH,
-  MAX_REPLAY_VARIANTS,
-  MAX_REPLAYED_CALLS,
-  MIN_CALL_STEPS,
-  REPLAY_WORTHY_STEPS,
-} from "../limits";
+import { type Context, isFrugal, isScript } from "../context";
+import { MAX_REPLAY_VARIANTS, MAX_REPLAYED_CALLS, REPLAY_WORTHY_STEPS } from "../limits";
 import { addGlobals, type Outcome } from "../memo";
 import { MemoTable } from "../memo-table";
 import { CallKey } from "./inputs";
 import { after, type Outputs, outputsOf } from "./outputs";
-import type { Trail } from "./trail";
+import { type Course, holdsHere, settingOf } from "./setting";
+import { Trail } from "./trail";
 
 type Def = FunctionDef | Lambda;
 
-interface Recording {
+interface Recording extends Course {
   readonly outputs: Outputs;
-  readonly trail: Trail;
-  readonly depth: number;
-  /** Those of its bodies that were too dear when it began, and those that it found so. */
-  readonly wasTooDear: readonly Def[];
+  /** The functions that it found too dear. */
   readonly tooDear: readonly Def[];
   readonly excused: readonly Location[];
   readonly ending: "returns" | "raises" | "too dear";
   readonly touches: boolean;
-  readonly steps: number;
   readonly arrayReads: number;
   readonly raises: number;
-  readonly faults: number;
   readonly handovers: number;
 }
 
@@ -58,58 +48,18 @@ function keyOf(ctx: Context, { shared }: Replays, fn: FunctionValue, bound: Boun
   if (heap.reads || heap.lost.length > 0) return null;
   const key = new CallKey(ctx, shared.words);
   addGlobals(ctx, key);
-  key.add(
-    Number(isInDoubt(ctx)) +
-      2 * Number(ctx.guards > 0) +
-      4 * Number(ctx.catchers.length > 0) +
-      8 * Number(heap.watchers.length > 0) +
-      16 * Number(isScript(ctx)) +
-      32 * Number(ctx.installed.isAssuming) +
-      64 * ctx.loopDepth,
-  );
+  key.add(Number(isScript(ctx)) + 2 * Number(ctx.installed.isAssuming));
   if (!key.addInput(fn)) return null;
   for (const value of bound) if (!(value ? key.addInput(value) : key.add(-1))) return null;
   return key.finish() ? key : null;
 }
 
-/** Whether each call inside it would again finish, or again run out of steps. */
-function hasSameBudgets(ctx: Context, { depth, steps, trail }: Recording): boolean {
-  const now = ctx.frame.userDepth;
-  if (now === depth) return true;
-  if (trail.deepest + now - depth > MAX_CALL_DEPTH || trail.deepest > MAX_CALL_DEPTH) return false;
-  const isLeast = (at: number): boolean => ctx.run.callSteps >> (at - 1) <= MIN_CALL_STEPS;
-  if (isLeast(now) && isLeast(depth)) return true;
-  return !trail.isCutShort && (steps <= MIN_CALL_STEPS || now < depth);
-}
-
-function holdsHere(ctx: Context, recording: Recording): boolean {
-  const { run } = ctx;
-  const { bodies } = recording.trail;
-  if (ctx.steps + recording.steps > Math.min(ctx.deadline, run.softSteps)) return false;
-  if (!hasSameBudgets(ctx, recording)) return false;
-  for (let frame: Frame | null = ctx.frame; frame; frame = frame.parent)
-    if (frame.fn && bodies.has(frame.fn.def)) return false;
-  let dear = 0;
-  for (const def of run.tooDear) if (bodies.has(def)) dear++;
-  return (
-    dear === recording.wasTooDear.length && recording.wasTooDear.every((d) => run.tooDear.has(d))
-  );
-}
-
-/** Tells the recording of an enclosing call what this one met, `deeper` frames below where it did. */
-function passOn(outer: Trail | null, inner: Trail, deeper: number): void {
-  if (!outer) return;
-  for (const [def, file] of inner.bodies) outer.bodies.set(def, file);
-  outer.deepest = Math.max(outer.deepest, inner.deepest + deeper);
-  outer.isCutShort ||= inner.isCutShort;
-}
-
 function replay(ctx: Context, recording: Recording, key: CallKey): Outcome {
   const { heap, run } = ctx;
-  const { trail, ending } = recording;
+  const { setting, trail, ending } = recording;
   const { trace } = ctx.host;
   if (trace) for (const [def, file] of trail.bodies) trace.body(file, def);
-  passOn(run.trail, trail, ctx.frame.userDepth - recording.depth);
+  run.trail?.absorb(trail, ctx.frame.userDepth - setting.depth, ctx.loopDepth - setting.loopDepth);
   if (recording.touches) heap.epoch = ++heap.clock;
   for (const def of recording.tooDear) run.tooDear.add(def);
   for (const place of recording.excused) run.excused.push(place);
@@ -118,7 +68,7 @@ function replay(ctx: Context, recording: Recording, key: CallKey): Outcome {
   ctx.raises += recording.raises;
   ctx.faults += recording.faults;
   run.handovers += recording.handovers;
-  const value = recording.outputs(ctx, key);
+  const value = recording.outputs.repeat(ctx, key);
   ctx.live = ending !== "raises";
   return ending === "too dear" ? null : { value, fault: null };
 }
@@ -140,8 +90,11 @@ function record(ctx: Context, key: CallKey, variants: Recording[], call: () => O
     tainted: heap.tainted.size,
     history,
   };
-  const trail: Trail = { bodies: new Map(), outermost: Infinity, deepest: 0, isCutShort: false };
-  const isWatched = heap.watchers.length > 0;
+  const trail = new Trail();
+  // The statement memo would hide what its loops went by.
+  if (ctx.statements) [trail.moreLoops, trail.fewerLoops, trail.isWary] = [0, 0, true];
+  const setting = settingOf(ctx);
+  const { isWatched } = setting;
   if (isWatched) heap.watchers.push(history);
   run.trail = trail;
   let outcome: Outcome;
@@ -149,7 +102,7 @@ function record(ctx: Context, key: CallKey, variants: Recording[], call: () => O
     outcome = call();
   } finally {
     run.trail = outer;
-    passOn(outer, trail, 0);
+    outer?.absorb(trail, 0, 0);
     if (outer) outer.outermost = Math.min(outer.outermost, trail.outermost);
   }
   if (isWatched) heap.watchers.pop();
@@ -166,7 +119,8 @@ function record(ctx: Context, key: CallKey, variants: Recording[], call: () => O
   variants.push({
     outputs,
     trail,
-    depth: frame.userDepth,
+    setting,
+    isTraceless: outputs.isTraceless,
     wasTooDear: [...run.tooDear].slice(0, dear).filter((def) => trail.bodies.has(def)),
     tooDear,
     excused: run.excused.slice(excused),
