@@ -167,6 +167,22 @@ describe("results", () => {
     expect((await run()).checked).toEqual(["by_method.py", "pkg/core.py"]);
   });
 
+  test("a replayed call counts as running every body inside it", async () => {
+    const library = (size: number) => ({
+      "lib.py": `${NP}def inner():\n    return np.ones(${size})
+def outer():\n${"    abs(1)\n".repeat(9)}    return inner()\n`,
+    });
+    const users = [1, 2, 3, 4, 5, 6].map((at) => `user${at}.py`);
+    const user = `${NP}import lib\nlib.outer() + np.ones(3)\n`;
+    const { write, run } = workbench({
+      ...library(3),
+      ...Object.fromEntries(users.map((name) => [name, user])),
+    });
+    expect((await run()).json.summary.errors).toBe(0);
+    write(library(4));
+    expect((await run()).json.summary.errors).toBe(users.length);
+  });
+
   test("a package is cached where it is installed, and its declarations count", async () => {
     const library = (dtype: string, idle: number) => ({
       [`${SITE}/lib/base.py`]: `${NP}import numpy.typing as npt
