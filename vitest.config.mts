@@ -16,6 +16,8 @@ export default defineConfig({
     ],
     // The commands that tests run must leave the user's own cache alone.
     env: { ARRAYLENS_CACHE_DIR: join(import.meta.dirname, ".cache", "arraylens") },
+    // The default leaves one core idle, which on two is half of them.
+    maxWorkers: "100%",
     globalSetup: ["test/support/global-setup.ts"],
     // These only end a hang. Speed is measured by `npm run bench`, never by a test.
     testTimeout: 5 * MINUTE,

@@ -15,7 +15,7 @@ beforeAll(initParser);
 
 /** The findings, and the steps that each run took, which differ as soon as any branch does. */
 function course(paths, replays) {
-  let ctx;
+  let ctx = null;
   const watchHost = (host) => {
     ctx ??= newContext(host);
     return host;

@@ -26,6 +26,8 @@ const LONG_RUN_FLAGS = [
   "--no-turbo-inlining",
   "--no-turbo-loop-peeling",
   "--no-turbo-splitting",
+  // The same lines make both trees, which last, and values, which do not.
+  "--no-allocation-site-pretenuring",
   // Otherwise the heap may grow to four times what is in use.
   "--heap-growing-percent=50",
 ];
