@@ -190,6 +190,7 @@ export function createAnalyzer(host: Host): Analyzer {
       focus = null;
       ctx.modules.clear();
       replays.shared.clear();
+      ctx.lasting.forgetImports();
       ctx.installed = newInstalledState();
     },
   };

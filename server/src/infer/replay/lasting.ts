@@ -1,5 +1,5 @@
 /** What imports and stubs have made. It stays the same from one checked file to the next. */
-import type { SizeSymbol } from "../../domain/dim";
+import { newestSymbolId, type SizeSymbol } from "../../domain/dim";
 import { STUB_REALM } from "../../domain/heap";
 
 export class Lasting {
@@ -14,6 +14,12 @@ export class Lasting {
     // An import's range covers those of the imports that it led to.
     while ((this.symbols.at(-1)?.[0] ?? -1) >= before) this.symbols.pop();
     this.symbols.push([before, after]);
+  }
+
+  /** For when the imports are dropped. Any symbol that is met again is then a stub's. */
+  forgetImports(): void {
+    this.realms.clear();
+    this.add(STUB_REALM, 0, newestSymbolId());
   }
 
   hasRealm(realm: number): boolean {
