@@ -147,3 +147,15 @@ test.each([
 ])("%s is refused", (args, message) => {
   expect(() => parseCommand(args.split(" "))).toThrow(message);
 });
+
+test("a bad setting stops only the runs that check its folder", () => {
+  const { run } = project({
+    "arraylens.toml": "",
+    // The search for whoever sets JAX's precision goes through every folder.
+    "a.py": "import jax.numpy as jnp\njnp.ones(2) + jnp.ones(3)\n",
+    "other/arraylens.toml": "nonsense = 1",
+    "other/b.py": "",
+  });
+  expect(run("a.py")).toMatchObject({ status: 1, stderr: "", found: ["a.py:2 error broadcast"] });
+  expect(run(".")).toMatchObject({ status: 2, stderr: expect.stringContaining("`nonsense`") });
+});

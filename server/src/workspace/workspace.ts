@@ -165,10 +165,20 @@ export class Workspace {
     );
     if (!isOpened || !existsSync(root) || isSitePackages(root)) return [];
     const search = (): readonly string[] =>
-      discover([root], (each) => this.configurationOf(each)).files.filter(
+      discover([root], (each) => this.soundConfigurationOf(each)).files.filter(
         (path) => !path.endsWith(".pyi"),
       );
     return cached(this.fileLists, root, search);
+  }
+
+  /** A bad setting in a folder that is only searched must not stop the work on another. */
+  private soundConfigurationOf(folder: string): Configuration | undefined {
+    try {
+      return this.configurationOf(folder);
+    } catch (error) {
+      if (!(error instanceof ConfigurationError)) throw error;
+      return dirname(folder) === folder ? undefined : this.soundConfigurationOf(dirname(folder));
+    }
   }
 
   private mentionsFor(file: SourceFile, words: readonly string[]): Mentions {
