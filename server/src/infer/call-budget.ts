@@ -1,16 +1,16 @@
 /** How many steps a call to project code may take. */
 import type { FunctionValue } from "./code";
-import type { Context } from "./context";
+import { type Context, isInDoubt } from "./context";
 import { FUNCTION_CALL_STEPS, MIN_CALL_STEPS } from "./limits";
 import { withBudget } from "./runs";
 
-function budgetFor({ frame, run, attempts, doubt }: Context, fn: FunctionValue): number {
+function budgetFor(ctx: Context, fn: FunctionValue): number {
+  const { frame, run } = ctx;
   // Each level gets half of its caller's budget, so one dear callee does not cost its callers theirs.
   const budget = Math.max(run.callSteps >> (frame.userDepth - 1), MIN_CALL_STEPS);
   // Behind an undecided condition nothing is reported, and deep in other files little is shown.
-  const isDoubtful = doubt > (attempts[0]?.doubt ?? doubt);
   const isRemote = frame.userDepth > 2 && fn.scope.module !== run.module;
-  return isDoubtful && isRemote ? Math.min(budget, FUNCTION_CALL_STEPS) : budget;
+  return isInDoubt(ctx) && isRemote ? Math.min(budget, FUNCTION_CALL_STEPS) : budget;
 }
 
 /** Null, with nothing changed, if the call is too dear. It is then not tried again in this file. */
